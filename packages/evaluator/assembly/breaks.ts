@@ -29,7 +29,6 @@ export class Tally extends Rule {
 
 export let tallies = unset<Table<Tally>>();
 export let venues = unset<Table<u8>>();
-export let breakCount: i32 = 0;
 /** The venue of the break in each cell, or REST where there is none. */
 export let breaks = unset<Table<u8>>();
 
@@ -64,7 +63,6 @@ export function updateBreaks(team: i32, slot: i32): void {
   const venue = <i32>row[slot];
   let extra = setBreak(team * slots + slot, previous & venue);
   if (after < slots) extra += setBreak(team * slots + after, (venue == REST ? previous : venue) & row[after]);
-  breakCount += extra;
   for (let i = 0; i < seasonTallyCount; i++) tallies[i].add(extra);
 }
 

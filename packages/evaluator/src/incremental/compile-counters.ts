@@ -1,6 +1,6 @@
 import { slotsIn, teamsIn, type Constraint, type Instance } from "@roundsmith/robinx-model";
 import { CounterBuilder } from "./counter-builder.js";
-import { flags, literalsAgainst, penalties, range, shapeOf, type Tables } from "./model.js";
+import { flags, gameOf, literalsAgainst, penalties, range, shapeOf, type Tables } from "./model.js";
 
 /** A run of a team's games is a run of slots, unless it has rests. */
 function skipsRests(instance: Instance, constraint: Constraint): boolean {
@@ -34,9 +34,7 @@ function addCounters(builder: CounterBuilder, instance: Instance, rule: Constrai
     case "CA4": {
       const opponents = teamsIn(instance, rule.opponents);
       const games = teamsIn(instance, rule.teams).flatMap((team) =>
-        literalsAgainst(team, opponents, rule.mode).map((literal) =>
-          literal & 1 ? team * size + (literal >> 1) : (literal >> 1) * size + team,
-        ),
+        literalsAgainst(team, opponents, rule.mode).map((literal) => gameOf(size, team, literal)),
       );
       const set = builder.valueSet(undefined, games);
       const slots = slotsIn(instance, rule.slots);

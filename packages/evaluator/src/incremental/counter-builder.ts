@@ -1,5 +1,5 @@
 import type { Constraint } from "@roundsmith/robinx-model";
-import { flags, penalties, range, type Shape, type Tables } from "./model.js";
+import { flags, gameOf, penalties, range, type Shape, type Tables } from "./model.js";
 
 const WORD_BITS = 64;
 
@@ -83,8 +83,7 @@ export class CounterBuilder {
     if (max >= slots.length * Math.min(set.values.length, this.valuesInSlot(set))) return;
     if (max === 0 && !constraint.hard) {
       for (const value of set.values) {
-        const { team } = set;
-        const game = team === undefined ? value : value & 1 ? team * teams + (value >> 1) : (value >> 1) * teams + team;
+        const game = set.team === undefined ? value : gameOf(teams, set.team, value);
         for (const slot of slots) this.addCost(slot, game, constraint.penalty);
       }
       return;

@@ -40,3 +40,8 @@ export function flags(length: number, ids: readonly number[]): number[] {
   for (const id of ids) row[id] = 1;
   return row;
 }
+
+/** The game that a team's literal stands for, in a league of so many teams. */
+export function gameOf(teams: number, team: number, literal: number): number {
+  return literal & 1 ? team * teams + (literal >> 1) : (literal >> 1) * teams + team;
+}
