@@ -45,14 +45,14 @@ describe("first-break", { timeout: 120_000 }, () => {
     });
   });
 
-  it("alternates between mirrored and free patterns where meetings must lie far apart", () => {
+  it("mostly mirrors its patterns where meetings should lie far apart", () => {
     const apart = { type: "SE1", hard: false, penalty: 1, teams: { ids: [...Array(8).keys()] }, min: 4 };
     const instance = leagueOf(8, { gameMode: "NULL", objective: "BM", constraints: [apart] });
     const isMirrored = (attempt) => {
       const context = { instance, attempt, random: createRandom(1), budget: countingBudget(50_000), params: {} };
       return formatFaults({ ...instance, gameMode: "M" }, firstBreak.construct(context)).length === 0;
     };
-    expect([0, 1, 2].map(isMirrored)).toEqual([true, false, true]);
+    expect([0, 1, 2, 3, 4].map(isMirrored)).toEqual([true, true, true, false, true]);
   });
 
   it("meets a limit on breaks that is above the minimum", () => {
@@ -74,8 +74,8 @@ describe("first-break", { timeout: 120_000 }, () => {
     for (const calls of [1, 2]) {
       const timetable = firstBreak.construct({ instance, random: createRandom(1), budget, params: {} });
       expect(formatFaults(instance, timetable)).toEqual([]);
-      expect(budget.spent).toBeLessThanOrEqual(0.12 * iterations * calls);
-      expect(budget.spent).toBeGreaterThanOrEqual(0.119 * iterations * calls - calls);
+      expect(budget.spent).toBeLessThanOrEqual(0.06 * iterations * calls);
+      expect(budget.spent).toBeGreaterThanOrEqual(0.059 * iterations * calls - calls);
     }
   });
 

@@ -8,7 +8,7 @@ import { PatternCosts } from "./patterns/costs.js";
 import { breakPrice, choosePricing } from "./pricing.js";
 
 /** The share of the run's budget that one call takes. */
-const SHARE = 0.12;
+const SHARE = 0.06;
 /** The most moves that are of use, for each team squared and slot. It keeps small leagues quick. */
 const MOVES_PER_SIZE = 2000;
 /** The first and last temperature, in units. */
@@ -57,13 +57,13 @@ function improvePatterns({ instance, random, budget, params }: ConstructionConte
 /**
  * Patterns with few breaks seldom let all pairs keep their meetings apart, though each pair alone can. Mirrored
  * patterns always do, at the price of more breaks. Which is better depends on the rules on opponents, so attempts
- * alternate. The mirror comes first where breaks have a price, and second where they only have a limit.
+ * differ: four in five are mirrored where breaks have a price, and every second one where they only have a limit.
  */
 function withMirror({ instance, attempt = 0 }: ConstructionContext): Instance {
   const isFree = instance.roundRobins === 2 && (instance.gameMode === "NULL" || instance.gameMode === "P");
   const separates = instance.constraints.some((rule) => rule.type === "SE1" && 2 * rule.min > legLength(instance));
-  const turn = breakPrice(instance) > 0 ? 0 : 1;
-  return isFree && separates && attempt % 2 === turn ? { ...instance, gameMode: "M" } : instance;
+  const mirrors = breakPrice(instance) > 0 ? attempt % 5 !== 3 : attempt % 2 === 1;
+  return isFree && separates && mirrors ? { ...instance, gameMode: "M" } : instance;
 }
 
 /** Improves on the patterns of `circle`, the circle method's timetable for the instance. */
