@@ -52,13 +52,17 @@ let balancePressures = unset<Table<f64>>();
 let hardRules = unset<Table<Rule>>();
 let hardRuleCount: i32 = 0;
 let separationPressure: f64 = 0;
+let lastTemperature: f64 = 1;
 
 function weighDemands(): void {
+  // The Lagrangian prices follow the temperature, as every other weight does.
+  const kept = ((1 - shadowDecay) * temperature) / lastTemperature;
+  lastTemperature = temperature;
   for (let i = 0; i < demandCount; i++) {
     const demand = demands[i];
     const surplus = max(0, demand.count - demand.most) + min(0, demand.count - demand.least);
     demand.pressure = demand.pressure * (1 - gameDecay) + gameRise * f64(surplus != 0);
-    demand.shadow = demand.shadow * (1 - shadowDecay) + shadowRate * surplus;
+    demand.shadow = demand.shadow * kept + shadowRate * surplus;
     demand.weight = (demand.phase < 0 ? gameWeight : pairWeight) * (1 + demand.pressure);
     demand.refresh();
   }
@@ -103,6 +107,12 @@ export function reweigh(): void {
     if (tallies[i].deviation) venueMargin = max(venueMargin, tallies[i].weight * min(2, tallies[i].deviation));
   }
   for (let i = 0; i < gapRuleCount; i++) venueMargin += gapRules[i].weight * min(2, gapRules[i].deviation);
+}
+
+export function forgetWeights(): void {
+  for (let i = 0; i < demandCount; i++) demands[i].shadow = 0;
+  for (let i = 0; i < hardRuleCount; i++) hardRules[i].pressure = 0;
+  for (let i = 0; i < seasonTallyCount; i++) tallies[i].pressure = 0;
 }
 
 function collect(rule: Rule): void {

@@ -1,7 +1,15 @@
 import type { Global, Kernel } from "@roundsmith/evaluator/internal/kernel";
 
 type Reading =
-  "accepted" | "missingCount" | "visits" | "lastLiterals" | "bestLiterals" | "bestHard" | "bestSoft" | "bestMoved";
+  | "mix"
+  | "accepted"
+  | "missingCount"
+  | "visits"
+  | "lastLiterals"
+  | "bestLiterals"
+  | "bestHard"
+  | "bestSoft"
+  | "bestMoved";
 
 type Setting =
   | "temperature"
@@ -26,6 +34,7 @@ export interface WalkKernel extends Kernel, Readonly<Record<Reading | Setting, G
   seedRandom(high: number, low: number): void;
   load(address: number): void;
   forgetBest(): void;
+  forgetWeights(): void;
   reweigh(): void;
   refocus(): void;
   walk(proposals: number): void;

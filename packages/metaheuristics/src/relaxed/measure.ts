@@ -11,6 +11,10 @@ export interface Measures {
   readonly cells: number;
   /** Whether the season's breaks are limited or priced, so that the start's patterns may be worth keeping. */
   readonly breaksMatter: boolean;
+  /** Whether the objective counts the season's breaks. */
+  readonly breaksPriced: boolean;
+  /** Whether a hard rule limits the season's breaks. */
+  readonly breaksLimited: boolean;
 }
 
 /** The standard deviation of the costs of games, counting the unlisted ones as 0. */
@@ -38,6 +42,10 @@ export function measure(instance: Instance): Measures {
     costScale: Math.min(dearest, Math.max(dearest / 2, 5 * cheapest)),
     finestCost: spread > 0 ? Math.min(cheapest, spread / 20) : cheapest,
     cells: instance.teams.length * demandsOf(instance).freeSlots,
+    breaksPriced:
+      instance.objective === "BM" ||
+      instance.constraints.some((rule) => rule.type === "BR2" && !rule.hard && rule.penalty > 0),
+    breaksLimited: instance.constraints.some((rule) => rule.type === "BR2" && rule.hard),
     breaksMatter: instance.objective === "BM" || instance.constraints.some((rule) => limitsBreaks(instance, rule)),
   };
 }

@@ -1,108 +1,105 @@
 import type { Search, SearchContext, SearchResult } from "@roundsmith/evaluator";
-import { HELD, MELTED, REHEATED, TEMPERED, URGENT, runRound, type Style } from "./rounds.js";
-import { Run, compareFinds, type Find } from "./run.js";
+import { Crew } from "./crew.js";
+import { mend, reachFeasibility } from "./feasibility.js";
+import { phasedForm } from "./forms.js";
+import { HELD, MELTED, REHEATED, TEMPERED, runRound, type Style } from "./rounds.js";
+import { Run, type Find } from "./run.js";
 import { polish } from "./stages.js";
 import { PLAN, usefulProposals } from "./tuning.js";
 
-/** Where a round begins: at the thread's own start, at a new construction, or at the best timetable of all threads. */
-type Source = "start" | "new" | "best";
-
-/** Tried in turn while no timetable is feasible. */
-const RESCUES: readonly (readonly [Style, Source, number])[] = [
-  [URGENT, "start", PLAN.rescue],
-  [TEMPERED, "best", PLAN.shortRescue],
-  [URGENT, "best", PLAN.rescue],
-  [URGENT, "new", PLAN.rescue],
-];
-
-/** Tried in turn where the budget allows for more than one main round. */
-const FRESH_STARTS: readonly (readonly [Style, Source])[] = [
-  [MELTED, "best"],
-  [HELD, "new"],
-  [TEMPERED, "best"],
-];
-
-/** What a thread tells the others after each round. */
-interface News {
-  readonly best: Find;
-  readonly progress: number;
-  /** The proposals that a whole budget holds, at this thread's pace. */
-  readonly pace: number;
-}
-
-/** Decides on each round's style and length. All threads decide alike, because they decide on what they have shared. */
+/** Decides on each round's style, start and length. */
 class Plan {
+  private readonly crew: Crew;
   private readonly run: Run;
+  /** The run in the instance's phased form, or `run` where it has none. */
+  private readonly phased: Run;
   private readonly start: Find;
-  private readonly began: number;
-  private progress: number;
-  /** The longest useful round, as a share of the budget. */
-  private longest: number = 1;
   private patience: number = 1;
-  /** The style of the last round that improved on the best. */
-  private winner: Style = REHEATED;
 
   constructor(private readonly context: SearchContext) {
-    this.run = new Run(context);
+    this.crew = new Crew(context);
+    this.run = this.crew.run;
     this.start = this.run.best;
-    this.began = this.progress = this.run.progress();
+    const form = phasedForm(context);
+    this.phased = form ? new Run(form, this.run) : this.run;
   }
 
   async carryOut(): Promise<SearchResult> {
-    const { run } = this;
-    const first = run.walk.measures.breaksMatter ? HELD : REHEATED;
-    await this.mend();
-    await this.round(first, "start", PLAN.pilot);
-    await this.round(MELTED, "start", PLAN.pilot);
-    for (let i = 0; run.best.infeasibility > 0 && this.progress < 1; i++) {
-      await this.round(...RESCUES[i % RESCUES.length]);
-    }
-    // An instance that needed a rescue is slow to close, so it gets the rest of the budget in one round.
-    if (this.winner === URGENT) await this.round(first, "best", 1);
-    for (let i = 0; this.progress < 1; i++) {
-      const again = [this.winner === URGENT ? first : this.winner, "best"] as const;
-      const [style, source] = i === 0 ? again : FRESH_STARTS[(i - 1) % FRESH_STARTS.length];
-      await this.round(style, source, PLAN.main * (1 - this.progress));
-      for (let left = PLAN.reheats; left > 0; left--) await this.round(REHEATED, "best", (1 - this.progress) / left);
+    const { crew, run, context } = this;
+    await mend(crew);
+    // A start that the user gave is likely to have a good timetable near it.
+    if (!context.restart) await this.together(REHEATED, PLAN.pilot);
+    const before = crew.progress;
+    await reachFeasibility(crew);
+    const tightness = crew.progress - before;
+    if (tightness > PLAN.tight) {
+      const from = context.thread % 2 === 1 && tightness < PLAN.veryTight ? this.start : run.best;
+      this.round(run, HELD, from, PLAN.main * (1 - crew.progress));
+      await crew.meet();
+    } else if (run.walk.measures.breaksPriced && context.restart) await this.tryPatterns();
+    else await this.anneal(context.thread, this.start);
+    await this.refine();
+    for (let i = 1; !crew.isDone; i++) {
       this.patience *= PLAN.growth;
+      if (i % 3 === 0) await this.together(TEMPERED, PLAN.main * (1 - crew.progress));
+      else await this.anneal(context.thread + i, i % 3 === 1 ? run.best : this.construct());
+      await this.refine();
     }
     return { timetable: run.walk.timetableOf(run.best.literals) };
   }
 
-  /** Polishes the start for as long as that makes it less infeasible. A large, loose league needs no more. */
-  private async mend(): Promise<void> {
-    const { run } = this;
-    let before: number;
-    do {
-      before = run.best.infeasibility;
-      polish(run, run.best, this.progress + PLAN.mend);
-      await this.share();
-    } while (run.best.infeasibility > 0 && run.best.infeasibility < before && this.progress < 1);
+  /** One long round. Its style depends on `turn`, so that threads try different ones. */
+  private async anneal(turn: number, from: Find): Promise<void> {
+    const { crew, run } = this;
+    const holds = turn % 2 === 1 && run.walk.measures.breaksMatter;
+    const inPhases = turn % 2 === 0 && !run.walk.measures.breaksLimited;
+    this.round(inPhases ? this.phased : run, holds ? HELD : MELTED, from, PLAN.main * (1 - crew.progress));
+    await crew.meet();
   }
 
-  private async round(style: Style, source: Source, share: number): Promise<void> {
-    if (this.progress >= 1) return;
-    const { run } = this;
-    const before = run.best;
-    const built = source === "new" && this.progress < PLAN.lastRestart ? this.context.restart?.() : undefined;
-    const from = source === "best" ? before : { ...this.start, ...(built && { literals: run.walk.literalsOf(built) }) };
-    const length = Math.min(share, this.longest);
-    const until = (built ? run.progress() : this.progress) + length;
-    // What is left would be too short for a round of its own.
-    runRound(run, style, from, 1 - until < length / 3 ? 1 : until);
-    await this.share();
-    if (compareFinds(run.best, before) < 0) this.winner = style;
+  /** Where breaks have a price, the patterns decide the result: tries many in short rounds, and then the best at length. */
+  private async tryPatterns(): Promise<void> {
+    const { crew, phased } = this;
+    for (let trial = 0, share = PLAN.trial; crew.progress + share < PLAN.lastTrial; trial++) {
+      const from = trial === 0 ? this.start : this.construct();
+      phased.walk.forgetWeights();
+      const closed = this.round(phased, HELD, from, share);
+      if (!(await crew.meet(closed))) share *= 2;
+    }
+    this.round(phased, HELD, this.run.best, PLAN.afterTrials - crew.progress);
+    await crew.meet();
   }
 
-  private async share(): Promise<void> {
-    const { run } = this;
-    const progress = run.progress();
-    const pace = run.proposals / Math.max(1e-9, progress - this.began);
-    const news = await this.context.exchange<News>({ best: run.best, progress, pace });
-    [run.best] = news.map(({ best }) => best).sort(compareFinds);
-    this.progress = Math.max(...news.map((item) => item.progress));
-    const useful = this.patience * usefulProposals(run.walk.measures.cells);
-    this.longest = useful / Math.max(1, ...news.map((item) => item.pace));
+  /** Short rounds from the best timetable, for the rest of the budget or as long as they are of use. */
+  private async refine(): Promise<void> {
+    const { crew, run } = this;
+    for (let left = PLAN.reheats; left > 0; left--)
+      await this.together(REHEATED, (PLAN.reheat * (1 - crew.progress)) / left);
+    for (let left = PLAN.polishes; left > 0; left--) {
+      polish(run, run.best, this.endOf((1 - crew.progress) / left));
+      await crew.meet();
+    }
+  }
+
+  private async together(style: Style, share: number): Promise<void> {
+    this.round(this.run, style, this.run.best, share);
+    await this.crew.meet();
+  }
+
+  private round(run: Run, style: Style, from: Find, share: number): boolean {
+    if (this.run.progress() >= 1) return false;
+    return runRound(run.startFrom(from) ? run : this.run, style, from, this.endOf(share));
+  }
+
+  /** Where a round of `share` ends, if it starts now and stops once it is of no more use. */
+  private endOf(share: number): number {
+    const useful = (this.patience * usefulProposals(this.run.walk.measures.cells)) / this.crew.pace;
+    return Math.min(1, this.run.progress() + Math.min(share, useful));
+  }
+
+  private construct(): Find {
+    const built = this.crew.progress < PLAN.lastRestart ? this.context.restart?.() : undefined;
+    return built ? { ...this.start, literals: this.run.walk.literalsOf(built) } : this.run.best;
   }
 }
 

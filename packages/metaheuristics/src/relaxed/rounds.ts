@@ -1,6 +1,6 @@
-import type { Find, Run } from "./run.js";
+import type { Run, Start } from "./run.js";
 import { close, open, polish } from "./stages.js";
-import { CLOSE, CLOSE_HELD, CLOSE_URGENTLY, HOLD, HOLD_HOT, MELT, POLISH, TEMPER } from "./tuning.js";
+import { CLOSE, CLOSE_HELD, HOLD, MELT, POLISH, TEMPER } from "./tuning.js";
 import type { Closing, Opening } from "./tuning.js";
 
 /** A way to run a round. */
@@ -17,16 +17,16 @@ export const MELTED: Style = { opening: MELT, closing: CLOSE };
 export const REHEATED: Style = { closing: CLOSE };
 /** Lets the hard rules go as well. */
 export const TEMPERED: Style = { closing: TEMPER };
-/** Looks for any feasible timetable, whatever it costs. */
-export const URGENT: Style = { opening: HOLD_HOT, closing: CLOSE_URGENTLY };
 
-/** One annealing from a timetable, until the budget is used up to `until`. */
-export function runRound(run: Run, { opening, closing }: Style, from: Find, until: number): void {
+/** One annealing from a timetable, until the budget is used up to `until`. Says whether it closed at a feasible one. */
+export function runRound(run: Run, { opening, closing }: Style, from: Start, until: number): boolean {
   const start = run.progress();
   const at = (share: number): number => start + share * (until - start);
-  run.walk.startFrom(from.literals);
+  run.startFrom(from);
   const temperature = opening ? open(run, opening, at(opening.share)) : from.temperature;
   run.forgetRound();
   close(run, closing, temperature, at(1 - POLISH.share), at(1 - POLISH.leastShare));
+  const closed = run.bestOfRound?.infeasibility === 0;
   polish(run, run.bestOfRound ?? run.best, until);
+  return closed;
 }

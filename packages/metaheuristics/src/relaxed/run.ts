@@ -7,6 +7,8 @@ export interface Find extends Found {
   readonly temperature: number;
 }
 
+export type Start = Pick<Find, "literals" | "temperature">;
+
 /** Negative where `a` is better. */
 export function compareFinds(a: Found, b: Found): number {
   return compareScores(a, b) || a.moved - b.moved;
@@ -25,10 +27,15 @@ export class Run {
   proposals: number = 0;
   private readonly batch: number;
 
-  constructor(readonly context: SearchContext) {
+  /** A run with a `parent` searches another form of the parent's instance, and passes its finds on. */
+  constructor(
+    readonly context: SearchContext,
+    private readonly parent?: Run,
+  ) {
     this.walk = new Walk(context);
     const { cells, costScale } = this.walk.measures;
-    this.best = keep(this.walk.best, costScale / 2);
+    // The start need not be whole in another form.
+    this.best = { ...this.walk.best, literals: this.walk.literalsOf(context.start), temperature: costScale / 2 };
     this.batch = Math.max(BATCH.least, Math.round(BATCH.perCell * cells));
   }
 
@@ -45,6 +52,15 @@ export class Run {
     for (let now = from; now < Math.min(1, until); now = this.progress()) yield (now - from) / (until - from);
   }
 
+  /** Goes to a timetable, and says whether it is whole in this run's form. */
+  startFrom({ literals, temperature }: Start): boolean {
+    this.walk.startFrom(literals);
+    this.bestOfRound = undefined;
+    const isWhole = this.walk.missing === 0;
+    if (isWhole) this.consider(temperature);
+    return isWhole;
+  }
+
   forgetRound(): void {
     this.walk.forgetBest();
     this.bestOfRound = undefined;
@@ -57,16 +73,21 @@ export class Run {
     const { visits } = walk;
     walk.propose(climate, proposals);
     context.budget.spend(proposals);
-    this.proposals += proposals;
+    (this.parent ?? this).proposals += proposals;
     if (walk.visits === visits) return false;
-
-    const found = walk.best;
-    if (this.bestOfRound && compareFinds(found, this.bestOfRound) >= 0) return true;
-    this.bestOfRound = keep(found, temperature);
-    if (compareFinds(found, this.best) < 0) {
-      this.best = this.bestOfRound;
-      context.report(walk.timetableOf(this.best.literals));
-    }
+    this.consider(temperature);
     return true;
+  }
+
+  private consider(temperature: number): void {
+    const { walk, parent } = this;
+    const found = walk.best;
+    if (this.bestOfRound && compareFinds(found, this.bestOfRound) >= 0) return;
+    this.bestOfRound = keep(found, temperature);
+    if (compareFinds(found, this.best) >= 0) return;
+    this.best = this.bestOfRound;
+    if (!parent) return this.context.report(walk.timetableOf(this.best.literals));
+    const scale = parent.walk.measures.costScale / walk.measures.costScale;
+    parent.startFrom({ literals: this.best.literals, temperature: scale * temperature });
   }
 }

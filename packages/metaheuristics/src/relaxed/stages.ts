@@ -1,6 +1,16 @@
 // The three stages of a round. Each runs until the budget is used up to a given share.
 import type { Find, Run } from "./run.js";
-import { POLISH, REFERENCE_CELLS, STEERING, SWAPS, USUAL, along, type Closing, type Opening } from "./tuning.js";
+import {
+  POLISH,
+  REFERENCE_CELLS,
+  STEERING,
+  SWAPS,
+  URGENCY,
+  USUAL,
+  along,
+  type Closing,
+  type Opening,
+} from "./tuning.js";
 
 /** Cools on a fixed schedule while many games are missing. Returns the temperature at its end. */
 export function open(run: Run, opening: Opening, until: number): number {
@@ -50,6 +60,11 @@ export function close(run: Run, closing: Closing, from: number, until: number, d
       breaks: closing.breaks,
     });
   }
+}
+
+/** Walks at a fixed climate, without a schedule. For an instance that has only hard rules. */
+export function urge(run: Run, until: number): void {
+  while (run.progress() < Math.min(1, until)) run.step(URGENCY);
 }
 
 /** Makes short trips from a whole timetable, and turns back from those that don't end at another. */

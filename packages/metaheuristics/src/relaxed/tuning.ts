@@ -27,6 +27,20 @@ export const MIX = {
   swapHomes: 8,
 };
 
+export type Mix = typeof MIX;
+
+/** Without soft rules, more proposals go to the broken hard rules and to changes of venue. */
+const MIX_URGENT: Mix = {
+  ...MIX,
+  trading: 14,
+  anywhere: 60,
+  eviction: 15,
+  hardCell: 45,
+  softCell: 0,
+  changeVenue: 20,
+  swapHomes: 12,
+};
+
 /**
  * Swaps of teams and of rounds in 2,000 proposals: `least`, plus `gain` times the root of their rate of success.
  * Beyond `cheapCells` a swap is dearer and less likely to succeed, and `least` falls with the square of the cells.
@@ -77,9 +91,13 @@ export interface Climate {
   readonly kick: number;
   /** The least number of swaps of each kind in 2,000 proposals. */
   readonly swaps: number;
+  readonly mix: Mix;
 }
 
-export const USUAL = { hard: 4, hardRise: 0.03, breaks: 2.5, hold: 0, kick: 0, swaps: SWAPS.least };
+export const USUAL = { hard: 4, hardRise: 0.03, breaks: 2.5, hold: 0, kick: 0, swaps: SWAPS.least, mix: MIX };
+
+/** The climate under the hard rules alone. With no objective, only the ratios to T matter. */
+export const URGENCY: Climate = { ...USUAL, temperature: 3, game: 2.3, hard: 3, mix: MIX_URGENT };
 
 /** An opening stage, with its share of the round and T in units of the instance's cost scale. */
 export interface Opening {
@@ -96,9 +114,6 @@ export const MELT: Opening = { share: 0.15, temperature: [1.2, 0.5], game: [0.7,
 /** Opponents find their places under the patterns at hand, which are let go by degrees. */
 export const HOLD: Opening = { share: 0.2, temperature: [2, 0.35], game: [1, 1.2], breaks: [4, 4], hold: [10, 3] };
 
-/** The same, but too hot for the soft rules to count. */
-export const HOLD_HOT: Opening = { ...HOLD, share: 0.15, temperature: [5, 5], breaks: [2.5, 2.5], hold: [10, 0.7] };
-
 /** A closing stage. T is steered so that the number of faults follows `faults`. */
 export interface Closing {
   /** For a season of `REFERENCE_CELLS` cells. It grows with the root of the size. */
@@ -113,7 +128,7 @@ export interface Closing {
 export const REFERENCE_CELLS = 650;
 
 export const CLOSE: Closing = {
-  faults: [10, 2.2],
+  faults: [7.5, 1.7],
   game: [1.9, 2.4],
   hard: [USUAL.hard, USUAL.hard],
   hardRise: USUAL.hardRise,
@@ -123,9 +138,6 @@ export const CLOSE: Closing = {
 
 /** A break that is added to bring a game back is seldom removed again, so the patterns are still held a little. */
 export const CLOSE_HELD: Closing = { ...CLOSE, hold: [3, 0.7], breaks: 3.5 };
-
-/** With so low a target T stays at its hottest, where the soft rules hardly count. */
-export const CLOSE_URGENTLY: Closing = { ...CLOSE, faults: [1, 1], game: [1.5, 3] };
 
 /** Hard rules start almost free. Where they hem in nearly every move, the usual weights would freeze the walk. */
 export const TEMPER: Closing = { ...CLOSE, game: [0.6, 1.8], hard: [0.3, 4], hardRise: 0.003 };
@@ -147,7 +159,7 @@ export const STEERING = {
 
 export const POLISH = {
   /** Of the round. The closing stage takes all but the least share while it has no feasible timetable. */
-  share: 0.1,
+  share: 0.14,
   leastShare: 0.02,
   /** In units of the T at which the timetable was found. */
   temperature: [0.9, 0.6] as Ramp,
@@ -161,17 +173,37 @@ export const POLISH = {
   quenchTo: 0.2,
 };
 
+/** Shares of the budget, but for `mendGain` and `spells`. */
+export const FEASIBILITY = {
+  /** The start is polished again while one such step takes `mendGain` off its infeasibility, in a season of usual size. */
+  mend: 0.005,
+  mendGain: 0.25,
+  /** The threads meet after each spell under the hard rules alone. One in `spells` is a tempered round. */
+  spell: 0.01,
+  spells: 20,
+  temper: 0.04,
+  /** What is left after this goes to the objective of the least infeasible timetable. */
+  giveUp: 0.9,
+};
+
 /** Shares of the budget. */
 export const PLAN = {
-  mend: 0.01,
+  /** The round near a start that the user gave. */
   pilot: 0.05,
-  rescue: 0.24,
-  shortRescue: 0.06,
+  /** An instance that took more to become feasible keeps its patterns. Beyond `veryTight` no thread starts afresh. */
+  tight: 0.05,
+  veryTight: 0.15,
+  /** A trial of one set of patterns, the end of the trials, and the end of the round from the best of them. */
+  trial: 0.06,
+  lastTrial: 0.6,
+  afterTrials: 0.9,
   /** A later construction would leave too little for the round after it. */
   lastRestart: 0.7,
   /** The main round's share of what is left, and the number of reheats that follow it. */
-  main: 0.55,
-  reheats: 2,
+  main: 0.75,
+  reheats: 1,
+  reheat: 0.6,
+  polishes: 3,
   /** The factor by which the longest round grows after each main round, so that long budgets keep paying. */
   growth: 1.3,
 };

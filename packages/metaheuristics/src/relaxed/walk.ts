@@ -6,7 +6,7 @@ import { KERNEL } from "../generated/kernel.js";
 import { compileFormat, demandsOf } from "./format.js";
 import type { WalkKernel } from "./kernel.js";
 import { measure, type Measures } from "./measure.js";
-import { MIX, PRESSURE, SWAPS, WEIGHTS, type Climate } from "./tuning.js";
+import { MIX, PRESSURE, SWAPS, WEIGHTS, type Climate, type Mix } from "./tuning.js";
 
 /** A whole timetable and its score. */
 export interface Found extends Score {
@@ -23,8 +23,8 @@ interface Swap {
 }
 
 /** 256 kinds of proposal, each as often as `MIX` says. */
-function mixTable(): Int32Array {
-  const kinds = Object.values(MIX).flatMap((share, kind) => new Array<number>(Math.round(share)).fill(kind));
+function mixTable(mix: Mix): Int32Array {
+  const kinds = Object.values(mix).flatMap((share, kind) => new Array<number>(Math.round(share)).fill(kind));
   return Int32Array.from({ length: 256 }, (_, i) => kinds[Math.floor(((i + 0.5) * kinds.length) / 256)]);
 }
 
@@ -38,6 +38,7 @@ export class Walk {
   private readonly demandKinds: number;
   private readonly halfAtHome: boolean;
   private readonly swaps: readonly Swap[];
+  private mix: Mix = MIX;
 
   constructor(context: SearchContext) {
     const { instance, random } = context;
@@ -47,7 +48,7 @@ export class Walk {
     this.shape = shapeOf(instance);
     this.measures = measure(instance);
     const kernel = (this.kernel = startKernel<WalkKernel>(KERNEL, instance));
-    loadTables(kernel, { ...compileFormat(context), ...PRESSURE, mix: mixTable() });
+    loadTables(kernel, { ...compileFormat(context), ...PRESSURE, mix: mixTable(this.mix) });
     kernel.initWalk();
     kernel.seedRandom(random.int(2 ** 32), random.int(2 ** 32));
     this.inbox = kernel.allocate(4 * this.shape.teams * this.shape.slots);
@@ -88,6 +89,11 @@ export class Walk {
     this.kernel.load(this.inbox);
   }
 
+  /** Drops the Lagrangian prices and the pressures, which grow without end under patterns that can't be played. */
+  forgetWeights(): void {
+    this.kernel.forgetWeights();
+  }
+
   /** Goes back to the last timetable that was visited. */
   turnBack(): void {
     this.kernel.load(this.kernel.lastLiterals.value);
@@ -104,6 +110,8 @@ export class Walk {
   /** Makes one batch of proposals. */
   propose(climate: Climate, proposals: number): void {
     const { kernel } = this;
+    if (climate.mix !== this.mix) new Int32Array(kernel.memory.buffer, kernel.mix.value).set(mixTable(climate.mix));
+    this.mix = climate.mix;
     this.weigh(climate);
     kernel.reweigh();
     kernel.refocus();
