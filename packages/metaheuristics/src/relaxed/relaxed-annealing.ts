@@ -32,13 +32,15 @@ class Plan {
     const before = crew.progress;
     await reachFeasibility(crew);
     const tightness = crew.progress - before;
-    if (tightness > PLAN.tight) {
-      const from = context.thread % 2 === 1 && tightness < PLAN.veryTight ? this.start : run.best;
-      this.round(run, HELD, from, PLAN.main * (1 - crew.progress));
-      await crew.meet();
-    } else if (run.walk.measures.breaksPriced && context.restart) await this.tryPatterns();
-    else await this.anneal(context.thread, this.start);
-    await this.refine();
+    const { breaksPriced, breaksLimited } = run.walk.measures;
+    if (context.restart && (breaksPriced || breaksLimited || tightness > PLAN.tight)) {
+      const share = await this.tryPatterns(Math.max(PLAN.trial, tightness));
+      await this.breed(Math.max(PLAN.generation, share));
+      await this.polish();
+    } else {
+      await this.anneal(context.thread, this.start);
+      await this.refine();
+    }
     for (let i = 1; !crew.isDone; i++) {
       this.patience *= PLAN.growth;
       if (i % 3 === 0) await this.together(TEMPERED, PLAN.main * (1 - crew.progress));
@@ -57,24 +59,45 @@ class Plan {
     await crew.meet();
   }
 
-  /** Where breaks have a price, the patterns decide the result: tries many in short rounds, and then the best at length. */
-  private async tryPatterns(): Promise<void> {
-    const { crew, phased } = this;
-    for (let trial = 0, share = PLAN.trial; crew.progress + share < PLAN.lastTrial; trial++) {
-      const from = trial === 0 ? this.start : this.construct();
-      phased.walk.forgetWeights();
-      const closed = this.round(phased, HELD, from, share);
-      if (!(await crew.meet(closed))) share *= 2;
+  /**
+   * Where breaks count, the patterns decide the result, and a long round seldom mends poor ones. So this makes short
+   * rounds from new starts. Returns the share that a round needs, which doubles whenever no thread closes one.
+   */
+  private async tryPatterns(share: number): Promise<number> {
+    const { crew, run } = this;
+    for (let trial = 0; crew.progress + share < PLAN.lastTrial; trial++) {
+      const melts = trial % 2 === 1 && !run.walk.measures.breaksPriced;
+      const from = trial === 0 || melts ? this.start : this.construct();
+      if (!(await this.afresh(melts ? MELTED : HELD, from, share))) share *= 2;
     }
-    this.round(phased, HELD, this.run.best, PLAN.afterTrials - crew.progress);
-    await crew.meet();
+    return share;
+  }
+
+  /** Anneals the opponents anew under the best timetable's patterns, again and again. Those change a little each time. */
+  private async breed(share: number): Promise<void> {
+    const { crew, run } = this;
+    let left = Math.max(1, Math.round((PLAN.lastGeneration - crew.progress) / share));
+    while (left > 0) {
+      const closed = await this.afresh(HELD, run.best, (PLAN.lastGeneration - crew.progress) / left);
+      left = closed ? left - 1 : Math.floor(left / 2);
+    }
+  }
+
+  /** A round that owes nothing to the weights of earlier ones. Says whether any thread closed it. */
+  private afresh(style: Style, from: Find, share: number): Promise<boolean> {
+    const run = this.run.walk.measures.breaksLimited ? this.run : this.phased;
+    run.walk.forgetWeights();
+    return this.crew.meet(this.round(run, style, from, share));
   }
 
   /** Short rounds from the best timetable, for the rest of the budget or as long as they are of use. */
   private async refine(): Promise<void> {
+    await this.together(REHEATED, PLAN.reheat * (1 - this.crew.progress));
+    await this.polish();
+  }
+
+  private async polish(): Promise<void> {
     const { crew, run } = this;
-    for (let left = PLAN.reheats; left > 0; left--)
-      await this.together(REHEATED, (PLAN.reheat * (1 - crew.progress)) / left);
     for (let left = PLAN.polishes; left > 0; left--) {
       polish(run, run.best, this.endOf((1 - crew.progress) / left));
       await crew.meet();

@@ -83,6 +83,7 @@ export function polish(run: Run, from: Find, until: number): void {
       ...USUAL,
       temperature,
       game: POLISH.game * inWarm,
+      hardBreak: USUAL.hardBreak * inWarm,
       kick: POLISH.kick * inWarm,
       swaps: SWAPS.inPolish,
     };

@@ -53,8 +53,6 @@ export const WEIGHTS = {
   pairOfTwo: 0.65,
   /** In G: a home game more or fewer than half of a team's slots. */
   balance: 0.5,
-  /** In T: a break beyond a hard limit on the whole season. */
-  hardBreak: 4.5,
   /** In T: the most that the terms not yet priced are expected to gain. */
   margin: 4,
   /** In T for each batch: the change in a game's Lagrangian price while it is missing or in surplus. */
@@ -83,6 +81,8 @@ export interface Climate {
   readonly hard: number;
   /** For each batch: the rise of a broken hard rule's pressure. */
   readonly hardRise: number;
+  /** In T: a break beyond a hard limit on the whole season. */
+  readonly hardBreak: number;
   /** In T: the least price of a break that the objective counts. */
   readonly breaks: number;
   /** In T: a trade of venues away from the patterns of the last whole timetable. */
@@ -94,7 +94,16 @@ export interface Climate {
   readonly mix: Mix;
 }
 
-export const USUAL = { hard: 4, hardRise: 0.03, breaks: 2.5, hold: 0, kick: 0, swaps: SWAPS.least, mix: MIX };
+export const USUAL = {
+  hard: 4,
+  hardRise: 0.03,
+  hardBreak: 4.5,
+  breaks: 2.5,
+  hold: 0,
+  kick: 0,
+  swaps: SWAPS.least,
+  mix: MIX,
+};
 
 /** The climate under the hard rules alone. With no objective, only the ratios to T matter. */
 export const URGENCY: Climate = { ...USUAL, temperature: 3, game: 2.3, hard: 3, mix: MIX_URGENT };
@@ -190,18 +199,18 @@ export const FEASIBILITY = {
 export const PLAN = {
   /** The round near a start that the user gave. */
   pilot: 0.05,
-  /** An instance that took more to become feasible keeps its patterns. Beyond `veryTight` no thread starts afresh. */
+  /** In an instance that took more to become feasible, the patterns count as much as where breaks do. */
   tight: 0.05,
-  veryTight: 0.15,
-  /** A trial of one set of patterns, the end of the trials, and the end of the round from the best of them. */
+  /** A trial of one set of patterns, and the end of the trials. */
   trial: 0.06,
-  lastTrial: 0.6,
-  afterTrials: 0.9,
+  lastTrial: 0.4,
+  /** A round under the best patterns so far, and the end of those rounds. */
+  generation: 0.1,
+  lastGeneration: 0.94,
   /** A later construction would leave too little for the round after it. */
   lastRestart: 0.7,
-  /** The main round's share of what is left, and the number of reheats that follow it. */
+  /** The main round and the reheat that follows it, as shares of what is left. */
   main: 0.75,
-  reheats: 1,
   reheat: 0.6,
   polishes: 3,
   /** The factor by which the longest round grows after each main round, so that long budgets keep paying. */

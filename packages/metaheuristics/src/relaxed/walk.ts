@@ -138,7 +138,7 @@ export class Walk {
     kernel.hardWeight.value = game * climate.hard;
     kernel.hardRise.value = climate.hardRise;
     kernel.balanceWeight.value = this.halfAtHome ? game * WEIGHTS.balance : 0;
-    kernel.hardBreakWeight.value = temperature * WEIGHTS.hardBreak;
+    kernel.hardBreakWeight.value = temperature * climate.hardBreak;
     kernel.leastBreakWeight.value = temperature * climate.breaks;
     kernel.leastMargin.value = temperature * WEIGHTS.margin;
     kernel.shadowRate.value = temperature * WEIGHTS.shadowRate;
