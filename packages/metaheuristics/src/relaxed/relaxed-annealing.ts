@@ -34,7 +34,7 @@ class Plan {
     const tightness = crew.progress - before;
     const { breaksPriced, breaksLimited } = run.walk.measures;
     if (context.restart && (breaksPriced || breaksLimited || tightness > PLAN.tight)) {
-      const share = await this.tryPatterns(Math.max(PLAN.trial, tightness));
+      const share = await this.tryPatterns(Math.max(PLAN.trial, PLAN.perTightness * tightness));
       await this.breed(Math.max(PLAN.generation, share));
       await this.polish();
     } else {

@@ -204,6 +204,8 @@ export const PLAN = {
   /** A trial of one set of patterns, and the end of the trials. */
   trial: 0.06,
   lastTrial: 0.4,
+  /** A round is at least so many times as long as it took to become feasible, since a shorter one seldom closes. */
+  perTightness: 3,
   /** A round under the best patterns so far, and the end of those rounds. */
   generation: 0.1,
   lastGeneration: 0.94,
