@@ -1,0 +1,83 @@
+import { createRandom, evaluate } from "@roundsmith/evaluator";
+import { describe, expect, it } from "vitest";
+import { seededLeague, testContext } from "../../../../test-support/classical.js";
+import { leagueOf, randomTimetable } from "../../../../test-support/index.js";
+import { Crew } from "./crew.js";
+import { reachFeasibility } from "./feasibility.js";
+import { hardForm, phasedForm } from "./forms.js";
+import { MELTED, runRound } from "./rounds.js";
+import { Run } from "./run.js";
+
+const scoreOf = ({ infeasibility, objective }) => ({ infeasibility, objective });
+
+function separated(min: number, overrides = {}) {
+  const league = leagueOf(10, { gameMode: "NULL", ...overrides });
+  const teams = { ids: league.teams.map((_, id) => id) };
+  const instance = { ...league, constraints: [{ type: "SE1", hard: false, penalty: 10, teams, min }] };
+  return { instance, start: randomTimetable(createRandom(1), instance) };
+}
+
+/** A league with soft rules, and hard ones that fix the venues of a hidden timetable's first slots. */
+function tight(seed: number) {
+  const { instance, start } = seededLeague(seed, { teams: 10, roundRobins: 2, constraints: 27, hardShare: 0 });
+  const closed = randomTimetable(createRandom(seed + 100), instance)
+    .games.filter(({ slot }) => slot < 8)
+    .map(({ away, slot }) => {
+      return {
+        type: "CA1",
+        hard: true,
+        penalty: 1,
+        teams: { ids: [away] },
+        slots: { ids: [slot] },
+        mode: "H",
+        min: 0,
+        max: 0,
+      };
+    });
+  return { instance: { ...instance, constraints: [...instance.constraints, ...closed] }, start };
+}
+
+describe("the phased form", () => {
+  it("exists only for a free double round robin with a long separation and no locked game", () => {
+    const modeOf = (league, overrides = {}) => phasedForm(testContext(league, 0, overrides).context)?.instance.gameMode;
+    expect(modeOf(separated(5))).toBe("P");
+    expect(modeOf(separated(4))).toBeUndefined();
+    expect(modeOf(separated(5, { gameMode: "M" }))).toBeUndefined();
+    expect(modeOf(separated(5, { roundRobins: 3 }))).toBeUndefined();
+    expect(modeOf(separated(5), { locked: separated(5).start.games.slice(0, 1) })).toBeUndefined();
+  });
+
+  it("passes its finds to the real instance's run, even from a start that is not phased", () => {
+    const league = separated(6);
+    const { context, seen } = testContext(league, 500_000);
+    const run = new Run(context);
+    const phased = new Run(phasedForm(context), run);
+    expect(phased.startFrom(run.best)).toBe(false);
+    expect(runRound(phased, MELTED, run.best, 1)).toBe(true);
+    const timetable = seen.reports.at(-1);
+    expect(evaluate({ ...league.instance, gameMode: "P" }, timetable).infeasibility).toBe(0);
+    expect(scoreOf(run.best)).toEqual(scoreOf(evaluate(league.instance, timetable)));
+    expect(run.best.objective).toBeLessThan(evaluate(league.instance, league.start).objective);
+  });
+});
+
+describe.each([1, 2, 3])("the hard form, with seed %i", (seed) => {
+  const league = tight(seed);
+
+  it("keeps the infeasibility and has no objective", () => {
+    const { infeasibility } = evaluate(league.instance, league.start);
+    const form = hardForm(testContext(league, 0).context);
+    expect(infeasibility).toBeGreaterThan(0);
+    expect(scoreOf(evaluate(form.instance, league.start))).toEqual({ infeasibility, objective: 0 });
+  });
+
+  it("is left at the first feasible timetable, which is scored under all the rules", async () => {
+    const { context, seen } = testContext(league, 20_000_000);
+    const crew = new Crew(context);
+    await reachFeasibility(crew);
+    const { objective } = evaluate(league.instance, seen.reports.at(-1));
+    expect(objective).toBeGreaterThan(0);
+    expect(scoreOf(crew.run.best)).toEqual({ infeasibility: 0, objective });
+    expect(seen.spent).toBeLessThan(2_000_000);
+  });
+});
