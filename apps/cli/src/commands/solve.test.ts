@@ -97,7 +97,7 @@ it("improves a timetable in place with --start", async () => {
 
 it("keeps the played games with --keep and --until, and lists what moved", async () => {
   const old = randomTimetable(createRandom(1), instance);
-  const args = ["league.xml", "--keep", "old.xml", "--until", "2", ...quick];
+  const args = ["league.xml", "--keep", "old.xml", "--until", "2", "--iterations", "20000", "--threads", "1"];
   const files = { "old.xml": writeSolution(old) };
   const { games, moved } = JSON.parse((await solveIn([...args, "--json"], files).finished).stdout);
   expect(games).toEqual(expect.arrayContaining(old.games.filter(({ slot }) => slot <= 2)));
