@@ -10,7 +10,7 @@ import { breakPrice } from "./pricing.js";
 const MOST_TEAMS = 30;
 
 /** Whether a hard rule holds most teams to a break in every third slot or fewer, which chance seldom meets. */
-function limitsBreaks(instance: Instance, rule: Constraint): boolean {
+function rationsBreaks(instance: Instance, rule: Constraint): boolean {
   if (!rule.hard || (rule.type !== "BR2" && (rule.type !== "BR1" || rule.mode !== "HA"))) return false;
   const teams = teamsIn(instance, rule.teams).length;
   const slots = slotsIn(instance, rule.slots).length;
@@ -26,7 +26,7 @@ function isMostlyFixed(instance: Instance, { games }: Timetable): boolean {
 function construct(context: ConstructionContext): Timetable {
   const { instance, random } = context;
   const start = circleTimetable(instance, random);
-  const breaksMatter = breakPrice(instance) > 0 || instance.constraints.some((rule) => limitsBreaks(instance, rule));
+  const breaksMatter = breakPrice(instance) > 0 || instance.constraints.some((rule) => rationsBreaks(instance, rule));
   if (!breaksMatter || instance.teams.length > MOST_TEAMS || isMostlyFixed(instance, start)) return start;
   const { infeasibility, objective } = evaluate(instance, start);
   return infeasibility === 0 && objective <= lowerBound(instance) ? start : firstBreakTimetable(context, start);
