@@ -3,5 +3,5 @@ version: 1
 instances: ["../../shared/data/itc2021/instances/ITC2021_{Early,Middle,Late}_*.xml"]
 bestKnown: ../../shared/data/itc2021/best-known.csv
 seeds: [1]
-time: 20
-threads: 1
+time: 60
+threads: 2
