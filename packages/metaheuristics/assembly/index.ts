@@ -9,6 +9,7 @@ import { initAllowances } from "./walk";
 import { initWeights } from "./weights";
 
 export * from "@roundsmith/evaluator/assembly/index";
+export { literals } from "@roundsmith/evaluator/assembly/season";
 export * from "./best";
 export { accepted, load } from "./change";
 export { missingCount } from "./demand";

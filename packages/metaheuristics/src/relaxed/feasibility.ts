@@ -1,6 +1,7 @@
 // The search for a first feasible timetable.
 import type { Crew } from "./crew.js";
 import { hardForm } from "./forms.js";
+import { Hopping } from "./hopping.js";
 import { TEMPERED, runRound } from "./rounds.js";
 import { Run } from "./run.js";
 import { polish, urge } from "./stages.js";
@@ -23,10 +24,14 @@ export async function reachFeasibility(crew: Crew): Promise<void> {
   if (crew.isFeasible || crew.isDone) return;
   const { context, run } = crew;
   const urgent = new Run(hardForm(context), run);
+  const hopping = new Hopping(urgent);
   for (let spell = 1; !crew.isFeasible && crew.progress < FEASIBILITY.giveUp; spell++) {
-    if (spell % FEASIBILITY.spells === 0) {
+    const until = crew.progress + FEASIBILITY.spell;
+    if (spell <= FEASIBILITY.freeSpells) urge(urgent, until);
+    else if (spell % FEASIBILITY.spells !== 0) hopping.advance(until);
+    else {
       runRound(urgent, TEMPERED, { ...run.best, temperature: 1 }, Math.min(1, crew.progress + FEASIBILITY.temper));
-    } else urge(urgent, crew.progress + FEASIBILITY.spell);
+    }
     await crew.meet();
   }
 }

@@ -2,6 +2,7 @@ import type { Global, Kernel } from "@roundsmith/evaluator/internal/kernel";
 
 type Reading =
   | "mix"
+  | "literals"
   | "accepted"
   | "missingCount"
   | "visits"
@@ -21,6 +22,7 @@ type Setting =
   | "hardBreakWeight"
   | "leastBreakWeight"
   | "leastMargin"
+  | "gameRise"
   | "shadowRate"
   | "holdWeight"
   | "moveWeight"

@@ -55,8 +55,6 @@ export const WEIGHTS = {
   balance: 0.5,
   /** In T: the most that the terms not yet priced are expected to gain. */
   margin: 4,
-  /** In T for each batch: the change in a game's Lagrangian price while it is missing or in surplus. */
-  shadowRate: 0.015,
   /** In a re-plan, a moved game costs the lesser of so many T and so much of the finest cost. */
   moveInTemperatures: 1.5,
   moveInFinestCosts: 0.3,
@@ -66,7 +64,6 @@ export const WEIGHTS = {
 export const PRESSURE = {
   hardDecay: 0.001,
   breakRise: 0.001,
-  gameRise: 0.007,
   gameDecay: 0.007,
   balanceRise: 0.007,
   shadowDecay: 0.0003,
@@ -81,6 +78,10 @@ export interface Climate {
   readonly hard: number;
   /** For each batch: the rise of a broken hard rule's pressure. */
   readonly hardRise: number;
+  /** For each batch: the rise of the pressure on a game that is missing or in surplus. */
+  readonly gameRise: number;
+  /** In T for each batch: the change in such a game's Lagrangian price. */
+  readonly shadowRate: number;
   /** In T: a break beyond a hard limit on the whole season. */
   readonly hardBreak: number;
   /** In T: the least price of a break that the objective counts. */
@@ -97,6 +98,8 @@ export interface Climate {
 export const USUAL = {
   hard: 4,
   hardRise: 0.03,
+  gameRise: 0.007,
+  shadowRate: 0.015,
   hardBreak: 4.5,
   breaks: 2.5,
   hold: 0,
@@ -107,6 +110,26 @@ export const USUAL = {
 
 /** The climate under the hard rules alone. With no objective, only the ratios to T matter. */
 export const URGENCY: Climate = { ...USUAL, temperature: 3, game: 2.3, hard: 3, mix: MIX_URGENT };
+
+/** The climate of a hop. The lasting weights change slowly, since quick changes shake apart what has nearly settled. */
+export const CALM: Climate = {
+  ...URGENCY,
+  game: 1.8,
+  hard: 3.8,
+  hardRise: 0.007,
+  gameRise: 0.02,
+  shadowRate: 0.003,
+  hardBreak: 2.3,
+};
+
+export const HOPPING = {
+  /** The length of a hop. */
+  batches: 1500,
+  /** Each hop that is taken back lets the next have so many more faults. */
+  drift: 0.15,
+  /** The hops without a new low, after which the walk starts anew. */
+  patience: 60,
+};
 
 /** An opening stage, with its share of the round and T in units of the instance's cost scale. */
 export interface Opening {
@@ -182,13 +205,16 @@ export const POLISH = {
   quenchTo: 0.2,
 };
 
-/** Shares of the budget, but for `mendGain` and `spells`. */
+/** Shares of the budget, but for `mendGain` and the counts of spells. */
 export const FEASIBILITY = {
   /** The start is polished again while one such step takes `mendGain` off its infeasibility, in a season of usual size. */
   mend: 0.005,
   mendGain: 0.25,
-  /** The threads meet after each spell under the hard rules alone. One in `spells` is a tempered round. */
+  /** The threads meet after each spell under the hard rules alone. */
   spell: 0.01,
+  /** The first spells walk freely, which is the quickest way in most leagues. The later ones hop. */
+  freeSpells: 3,
+  /** One in so many is a tempered round instead. */
   spells: 20,
   temper: 0.04,
   /** What is left after this goes to the objective of the least infeasible timetable. */

@@ -56,6 +56,11 @@ export class Walk {
     this.startFrom(this.literalsOf(context.start));
   }
 
+  /** A copy of the timetable as it is now, whole or not. */
+  snapshot(): Int32Array {
+    return this.view(this.kernel.literals.value).slice();
+  }
+
   /** The games that are missing now. */
   get missing(): number {
     return this.kernel.missingCount.value / this.demandKinds;
@@ -82,11 +87,16 @@ export class Walk {
     this.kernel.forgetBest();
   }
 
-  /** Goes to a whole timetable, which becomes the best. The weights keep what they have learnt. */
-  startFrom(literals: Int32Array): void {
+  /** Goes to any timetable. The weights keep what they have learnt. */
+  moveTo(literals: Int32Array): void {
     this.view(this.inbox).set(literals);
-    this.forgetBest();
     this.kernel.load(this.inbox);
+  }
+
+  /** Goes to a whole timetable, which becomes the best. */
+  startFrom(literals: Int32Array): void {
+    this.forgetBest();
+    this.moveTo(literals);
   }
 
   /** Drops the Lagrangian prices and the pressures, which grow without end under patterns that can't be played. */
@@ -137,11 +147,12 @@ export class Walk {
     kernel.pairWeight.value = game * (this.demandKinds === 2 ? WEIGHTS.pairOfTwo : 1);
     kernel.hardWeight.value = game * climate.hard;
     kernel.hardRise.value = climate.hardRise;
+    kernel.gameRise.value = climate.gameRise;
     kernel.balanceWeight.value = this.halfAtHome ? game * WEIGHTS.balance : 0;
     kernel.hardBreakWeight.value = temperature * climate.hardBreak;
     kernel.leastBreakWeight.value = temperature * climate.breaks;
     kernel.leastMargin.value = temperature * WEIGHTS.margin;
-    kernel.shadowRate.value = temperature * WEIGHTS.shadowRate;
+    kernel.shadowRate.value = temperature * climate.shadowRate;
     kernel.holdWeight.value = temperature * climate.hold;
     kernel.kick.value = temperature * climate.kick;
     kernel.moveWeight.value = Math.min(
