@@ -14,8 +14,8 @@ const instance = { ...leagueOf(6, { gameMode: "NULL" }), constraints: [noBreaks]
 const league = { instance, start: randomTimetable(createRandom(1), instance) };
 const HOP = BATCH.least * HOPPING.batches;
 
-function hop(hops: number, spells: number[], overrides = {}) {
-  const { context, seen } = testContext(league, hops * HOP, overrides);
+function hop(hops: number, spells: number[]) {
+  const { context, seen } = testContext(league, hops * HOP);
   const run = new Run(hardForm(context));
   const moveTo = vi.spyOn(run.walk, "moveTo");
   const snapshot = vi.spyOn(run.walk, "snapshot");
@@ -41,9 +41,8 @@ describe("hopping", { timeout: 120_000 }, () => {
     expect(cut.seen.spent).toBe(3.5 * HOP);
   });
 
-  it("starts from a new construction once it has stopped gaining", () => {
-    const restart = vi.fn(() => league.start);
-    hop(2 * HOPPING.patience, [1], { restart });
-    expect(restart).toHaveBeenCalledOnce();
+  it("goes back to the start once it has stopped gaining", () => {
+    const { run, moves, kept } = hop(2 * HOPPING.patience, [1]);
+    expect(moves.filter((literals) => !kept.includes(literals))).toEqual([run.walk.literalsOf(league.start)]);
   });
 });

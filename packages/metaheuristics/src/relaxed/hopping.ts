@@ -46,9 +46,10 @@ export class Hopping {
     }
   }
 
+  /** The walk soon forgets where it began, so a new construction would not repay its time. */
   private startAnew(): void {
     const { walk, context } = this.run;
-    walk.moveTo(walk.literalsOf(context.restart?.() ?? context.start));
+    walk.moveTo(walk.literalsOf(context.start));
     walk.forgetWeights();
     this.bar = this.low = Infinity;
   }
