@@ -37,6 +37,34 @@ export function scrollable(label: string, table: Html): Html {
   return html`<div class="scroll" role="group" aria-label="${label}" tabindex="0">${table}</div>`;
 }
 
+interface TableParts {
+  readonly className?: string;
+  readonly caption?: Content;
+  /** The cells of the head's one row. */
+  readonly head: Content;
+  readonly rows: Content;
+}
+
+export function scrollableTable(label: string, { className, caption, head, rows }: TableParts): Html {
+  const table = html`<table ${className && html`class="${className}"`}>
+    ${
+      caption &&
+      html`<caption>
+        ${caption}
+      </caption>`
+    }
+    <thead>
+      <tr>
+        ${head}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows}
+    </tbody>
+  </table>`;
+  return scrollable(label, table);
+}
+
 /** The headline figures of a page. */
 export function figures(entries: readonly (readonly [label: string, value: string])[]): Html {
   const items = entries.map(

@@ -1,6 +1,6 @@
 import { counted, formatNumber } from "../format.js";
 import { type Content, type Html, html, named } from "../html.js";
-import { scrollable } from "../page.js";
+import { scrollableTable } from "../page.js";
 import type { Cell, Comparison, Pair } from "./comparison.js";
 
 const SIGNIFICANCE = 0.05;
@@ -19,20 +19,11 @@ function table(label: string, [first, ...headings]: readonly Content[], rows: re
         ${values.map((value) => html`<td class="number">${value}</td>`)}
       </tr>`,
   );
-  return scrollable(
-    label,
-    html`<table>
-      <thead>
-        <tr>
-          <th scope="col">${first}</th>
-          ${headings.map((heading) => html`<th scope="col" class="number">${heading}</th>`)}
-        </tr>
-      </thead>
-      <tbody>
-        ${body}
-      </tbody>
-    </table>`,
-  );
+  const head = [
+    html`<th scope="col">${first}</th>`,
+    headings.map((heading) => html`<th scope="col" class="number">${heading}</th>`),
+  ];
+  return scrollableTable(label, { head, rows: body });
 }
 
 export function summaryTable({ summaries }: Comparison): Html {

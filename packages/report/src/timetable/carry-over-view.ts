@@ -1,5 +1,5 @@
 import { type Content, type Html, html, named } from "../html.js";
-import { scrollable } from "../page.js";
+import { scrollableTable } from "../page.js";
 import { shaded } from "./grounds-view.js";
 import { groupsOf, type Schedule } from "./schedule.js";
 
@@ -28,21 +28,8 @@ function matrix({ instance }: Schedule, counts: readonly number[][], teams: read
         ${teams.map((to) => html`<td>${counts[from][to] === 0 ? "–" : shaded(counts[from][to], Math.max(2, most))}</td>`)}
       </tr>`,
   );
-  const table = html`<table class="shares matrix">
-    <caption>
-      ${named(label)}
-    </caption>
-    <thead>
-      <tr>
-        <th scope="col" class="name">From, to</th>
-        ${headings}
-      </tr>
-    </thead>
-    <tbody>
-      ${rows}
-    </tbody>
-  </table>`;
-  return scrollable(label, table);
+  const head = [html`<th scope="col" class="name">From, to</th>`, headings];
+  return scrollableTable(label, { className: "shares matrix", caption: named(label), head, rows });
 }
 
 /** The matrix of carry-overs, by division where none crosses them. Undefined where they are not the objective. */

@@ -1,7 +1,7 @@
 import { compareNames, type Fixture, placeOf } from "../fixture.js";
 import { groupBy } from "../group-by.js";
 import { type Content, type Html, html, named } from "../html.js";
-import { scrollable } from "../page.js";
+import { scrollableTable } from "../page.js";
 import { shaded } from "./grounds-view.js";
 import { groupsOf, type Schedule } from "./schedule.js";
 
@@ -26,21 +26,11 @@ function shares(
         ${counts[index].map((count) => html`<td>${count === 0 ? "–" : shaded(count, most)}</td>`)}
       </tr>`,
   );
-  const table = html`<table class="shares">
-    <caption>
-      ${named(label)}
-    </caption>
-    <thead>
-      <tr>
-        <th scope="col" class="name">Team</th>
-        ${choices.map((choice) => html`<th scope="col">${named(choice)}</th>`)}
-      </tr>
-    </thead>
-    <tbody>
-      ${rows}
-    </tbody>
-  </table>`;
-  return scrollable(label, table);
+  const head = [
+    html`<th scope="col" class="name">Team</th>`,
+    choices.map((choice) => html`<th scope="col">${named(choice)}</th>`),
+  ];
+  return scrollableTable(label, { className: "shares", caption: named(label), head, rows });
 }
 
 /** Each team's games at each start time and on each pitch. Undefined where there is nothing to share out. */

@@ -1,6 +1,6 @@
 import { counted, formatNumber } from "../format.js";
 import { type Content, type Html, html, named } from "../html.js";
-import { scrollable } from "../page.js";
+import { scrollableTable } from "../page.js";
 import { byDivision } from "../timetable/by-division.js";
 import type { Schedule } from "../timetable/schedule.js";
 import { layoutOf } from "./layout.js";
@@ -31,18 +31,11 @@ function distanceTable({ instance }: Schedule, routes: Routes, teams: readonly n
     </tr>`;
   });
   const headings = ["Distance", ...(hasBoth ? ["Weeknights"] : []), "Trips"];
-  const table = html`<table class="distances">
-    <thead>
-      <tr>
-        <th scope="col">Team</th>
-        ${headings.map((heading) => html`<th scope="col" class="number">${heading}</th>`)}
-      </tr>
-    </thead>
-    <tbody>
-      ${rows}
-    </tbody>
-  </table>`;
-  return scrollable(label, table);
+  const head = [
+    html`<th scope="col">Team</th>`,
+    headings.map((heading) => html`<th scope="col" class="number">${heading}</th>`),
+  ];
+  return scrollableTable(label, { className: "distances", head, rows });
 }
 
 function divisionTravel(schedule: Schedule, routes: Routes, teams: readonly number[], name?: string): Html {
