@@ -4,13 +4,11 @@ import type { Instance, Timetable } from "@roundsmith/robinx-model";
 import { hasLongSeparation, requireCompact, seasonOf } from "@roundsmith/robinx-model/internal";
 import { circleTimetable } from "./circle.js";
 import { BudgetShare } from "./budget-share.js";
-import { gameOdds } from "./fill/game-odds.js";
-import { Judge } from "./fill/judge.js";
 import { OpponentStage } from "./opponent-stage.js";
 import { Annealer, type Snapshot } from "./patterns/annealer.js";
 import { PatternCosts } from "./patterns/costs.js";
 import { breakPrice, choosePricing } from "./pricing.js";
-import { Refinement } from "./refinement.js";
+import { Refinement, appointJudge } from "./refinement.js";
 
 /** The share of the run's budget that one call takes. */
 const SHARE = 0.06;
@@ -28,16 +26,6 @@ const FILL_RATIO = 0.5;
 const UNJUDGED = 0.45;
 /** The points of the refinement at which its set is filled. The latest that can be played is the result. */
 const FILLS = [0.5, 0.8, 1];
-/**
- * In units: what the judge's energy weighs, by attempt. More of it buys room for opponents with breaks. It is at most
- * `perCost` times what a game costs in a fill that ignores the rules on opponents, but no less than `least`.
- */
-const WEIGHT = { byAttempt: [0.12, 0.07, 0.2], perCost: 1.5, least: 0.007 };
-/** In units: the temperature of the games' odds, and the price of a need that is not met. */
-const ODDS_TEMPERATURE = 0.2;
-const UNMET = 0.4;
-/** That price in the judge's energy. Beyond the most, the scaling would not get there. */
-const UNMET_ENERGY = { least: 10, most: 14 };
 
 /** The parts of one construction. */
 interface Stages {
@@ -45,6 +33,11 @@ interface Stages {
   readonly annealer: Annealer;
   readonly opponents: OpponentStage;
   readonly share: BudgetShare;
+}
+
+/** Of the objectives' own terms, patterns decide only the breaks. */
+function withBreaksOnly(instance: Instance): Instance {
+  return instance.objective === "BM" ? instance : { ...instance, objective: "SC" };
 }
 
 /** Anneals on the patterns' own cost for a part of the share. Returns the best set, if that could not be filled. */
@@ -71,23 +64,16 @@ function annealPatterns({ annealer, opponents, share }: Stages, part: number, bo
 
 /** Goes on under the judge. Returns the last set, if that could not be filled. */
 function refinePatterns(context: ConstructionContext, stages: Stages, unplayed?: Snapshot): Snapshot | undefined {
-  const { instance, random, attempt = 0 } = context;
   const { costs, annealer, opponents, share } = stages;
   const { unit } = annealer;
   const { timetable } = opponents;
-  const { infeasibility, objective } = evaluate(
-    { ...instance, objective: instance.objective === "BM" ? "BM" : "SC" },
-    timetable,
-  );
+  const { infeasibility, objective } = evaluate(withBreaksOnly(context.instance), timetable);
   const costOfGame = (objective - opponents.score.objective + (unit / 2) * infeasibility) / timetable.games.length;
   if (!unplayed && costOfGame <= 0) return undefined;
-  const wanted = unit * WEIGHT.byAttempt[attempt % WEIGHT.byAttempt.length];
-  const weight = Math.max(unit * WEIGHT.least, Math.min(wanted, WEIGHT.perCost * costOfGame));
-  const unmet = Math.min(UNMET_ENERGY.most, Math.max(UNMET_ENERGY.least, (unit * UNMET) / weight));
-  const judge = new Judge(instance, costs.patterns, costs.open, gameOdds(instance, unit * ODDS_TEMPERATURE), unmet);
+  const { judge, weight } = appointJudge(context, costs, unit, costOfGame);
   costs.patterns.load(timetable);
   const from = unplayed ?? { ...costs.refresh(), bits: costs.patterns.bits.slice() };
-  const refinement = new Refinement(from, annealer, judge, weight, random, share);
+  const refinement = new Refinement(from, annealer, judge, weight, context.random, share);
   let isPlayed = false;
   for (const until of FILLS) {
     refinement.advance(until);
@@ -103,8 +89,7 @@ function improvePatterns(context: ConstructionContext, start: Timetable): Timeta
   const share = new BudgetShare(budget, Number(params.share ?? SHARE), MOVES_PER_SIZE * size);
   if (share.remaining() === 0) return start;
   const pricing = choosePricing(instance);
-  // Of the objectives' own terms, patterns decide only the breaks.
-  const objective = lowerBound(instance.objective === "BM" ? instance : { ...instance, objective: "SC" });
+  const objective = lowerBound(withBreaksOnly(instance));
   const opponents = new OpponentStage(new PatternCosts(instance, pricing), random, share, start);
   const costs = new PatternCosts(instance, pricing);
   costs.patterns.load(start);

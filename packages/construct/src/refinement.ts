@@ -1,7 +1,9 @@
-import type { Random } from "@roundsmith/evaluator";
+import type { ConstructionContext, Random } from "@roundsmith/evaluator";
 import type { BudgetShare } from "./budget-share.js";
-import type { Judge, Verdict } from "./fill/judge.js";
+import { gameOdds } from "./fill/game-odds.js";
+import { Judge, type Verdict } from "./fill/judge.js";
 import type { Annealer, Snapshot } from "./patterns/annealer.js";
+import type { PatternCosts } from "./patterns/costs.js";
 
 /** The sweeps that a set must last to be kept. Most are refused after a few. */
 const SWEEPS = 40;
@@ -12,6 +14,29 @@ const HOT = 0.1;
 const COLD = 0.02;
 /** The judge's work that takes as long as one of stage one's moves. */
 const WORK_PER_MOVE = 250;
+/**
+ * In units: what the judge's energy weighs, by attempt. More of it buys room for opponents with breaks. It is at most
+ * `perCost` times what a game costs in a fill that ignores the rules on opponents, but no less than `least`.
+ */
+const WEIGHT = { byAttempt: [0.12, 0.07, 0.2], perCost: 1.5, least: 0.007 };
+/** In units: the temperature of the games' odds, and the price of a need that is not met. */
+const ODDS_TEMPERATURE = 0.2;
+const UNMET = 0.4;
+/** That price in the judge's energy. Beyond the most, the scaling would not get there. */
+const UNMET_ENERGY = { least: 10, most: 14 };
+
+/** The judge for one attempt, and the cost of a unit of its energy. */
+export function appointJudge(
+  { instance, attempt = 0 }: ConstructionContext,
+  { patterns, open }: PatternCosts,
+  unit: number,
+  costOfGame: number,
+): { judge: Judge; weight: number } {
+  const wanted = unit * WEIGHT.byAttempt[attempt % WEIGHT.byAttempt.length];
+  const weight = Math.max(unit * WEIGHT.least, Math.min(wanted, WEIGHT.perCost * costOfGame));
+  const unmet = Math.min(UNMET_ENERGY.most, Math.max(UNMET_ENERGY.least, (unit * UNMET) / weight));
+  return { judge: new Judge(instance, patterns, open, gameOdds(instance, unit * ODDS_TEMPERATURE), unmet), weight };
+}
 
 /** Anneals a pattern set on its own cost plus what the judge expects it to cost in opponents. */
 export class Refinement {
