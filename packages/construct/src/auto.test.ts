@@ -1,4 +1,4 @@
-import { createRandom } from "@roundsmith/evaluator";
+import { createRandom, evaluate } from "@roundsmith/evaluator";
 import { describe, expect, it } from "vitest";
 import { build, countingBudget } from "../../../test-support/construct.js";
 import { leagueOf } from "../../../test-support/league-of.js";
@@ -44,5 +44,32 @@ describe("auto", { timeout: 60_000 }, () => {
     const budget = countingBudget(100_000);
     expect(auto.construct({ instance, random: createRandom(1), budget, params: {} })).toEqual(build(circle, instance));
     expect(budget.spent).toBe(0);
+  });
+
+  it("keeps the circle method's timetable where first-break's breaks far more hard rules", () => {
+    // The last two of three legs must be a double round robin, which patterns alone can't see.
+    const lateLegs = { ids: upTo(33).ids.slice(11) };
+    const returns = ["H", "A"].map((mode) => {
+      return {
+        type: "CA2",
+        hard: true,
+        penalty: 1,
+        teams: upTo(12),
+        opponents: upTo(12),
+        slots: lateLegs,
+        mode,
+        scope: "EVERY",
+        min: 1,
+        max: 1,
+      };
+    });
+    const instance = leagueOf(12, {
+      gameMode: "P",
+      roundRobins: 3,
+      objective: "BM",
+      constraints: [closed, ...returns],
+    });
+    expect(evaluate(instance, build(firstBreak, instance, 400_000)).infeasibility).toBeGreaterThan(40);
+    expect(build(auto, instance, 400_000)).toEqual(build(circle, instance));
   });
 });

@@ -10,6 +10,8 @@ import { travelTimetable } from "./travel/timetable.js";
 
 /** In a larger league, annealing does not get back to the circle method's breaks within a usual budget. */
 const MOST_TEAMS = 30;
+/** A timetable that is so many times as infeasible as the circle method's has lost a structure that the rules ask for. */
+const FAR_WORSE = 6;
 
 /** Whether a hard rule holds most teams to a break in every third slot or fewer, which chance seldom meets. */
 function rationsBreaks(instance: Instance, rule: Constraint): boolean {
@@ -45,8 +47,11 @@ function construct(context: ConstructionContext): Timetable {
   const breaksMatter = breakPrice(instance) > 0 || instance.constraints.some((rule) => rationsBreaks(instance, rule));
   if (!breaksMatter || instance.teams.length > MOST_TEAMS || isMostlyFixed(instance, start)) return start;
   const { infeasibility, objective } = evaluate(instance, start);
-  const isOptimal = infeasibility === 0 && objective <= (context.lowerBound ?? lowerBound(instance));
-  return isOptimal ? start : firstBreakTimetable(context, start);
+  if (infeasibility === 0 && objective <= (context.lowerBound ?? lowerBound(instance))) return start;
+  const built = firstBreakTimetable(context, start);
+  return evaluate(instance, built).infeasibility > FAR_WORSE * Math.max(infeasibility, instance.teams.length / 2)
+    ? start
+    : built;
 }
 
 /** The default: picks a construction by the objective, and by whether breaks are costly or limited. */

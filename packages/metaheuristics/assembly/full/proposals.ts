@@ -84,14 +84,29 @@ export function proposeAtRandom(changesVenue: bool, bits: u64): void {
   pickOpponent(below(bits >> 16, teams), changesVenue, bits >> 32);
 }
 
-/** A team changes venue beside one of its breaks, which moves the break or removes it. */
+/** Returns a team, and sets `slot` to one beside its breaks. */
 // @inline
-export function proposeBesideBreak(bits: u64): void {
+function pickBesideBreak(bits: u64): i32 {
   const team = below(bits >> 16, teams);
   const word = below(bits, words);
   const inSeason = ~(<u64>0) >> max(0, 64 * (word + 1) - freeSlots);
   slot = 64 * word + memberOf(besideBreaks(homeSlots[word * teams + team]) & inSeason, bits >> 48);
-  pickOpponent(team, true, bits >> 32);
+  return team;
+}
+
+/** A team changes venue beside one of its breaks, which moves the break or removes it. */
+// @inline
+export function proposeBesideBreak(bits: u64): void {
+  pickOpponent(pickBesideBreak(bits), true, bits >> 32);
+}
+
+/** The same, but it keeps its opponent. */
+// @inline
+export function proposeFlip(bits: u64): void {
+  const team = pickBesideBreak(bits);
+  const entry = entries[team * slots + slot];
+  home = select(entry >> 1, team, entry & 1);
+  away = team + (entry >> 1) - home;
 }
 
 /** A new game for one of the listed cells. */

@@ -6,7 +6,7 @@ import { randomBits } from "../random";
 import { countProposed } from "../statistics";
 import { drawLimit, kick, mix } from "../weights";
 import { ANYWHERE, BESIDE_BREAK, CHANGE_VENUE, EVICTION, HARD_CELL, KEEP_VENUES } from "./kinds";
-import { SOFT_CELL, SWAP_HOMES, WISH } from "./kinds";
+import { FLIP, SOFT_CELL, SWAP_HOMES, WISH } from "./kinds";
 import { tryGame, trySwapHomes } from "./moves";
 import {
   away,
@@ -14,6 +14,7 @@ import {
   proposeAtRandom,
   proposeBesideBreak,
   proposeEviction,
+  proposeFlip,
   proposeInCell,
   proposeMissing,
   proposeWish,
@@ -47,6 +48,7 @@ export function walkFull(proposals: i32): void {
     else if (kind == HARD_CELL) proposeInCell(hardCells, hardCellCount, bits);
     else if (kind == SOFT_CELL) proposeInCell(softCells, softCellCount, bits);
     else if (kind == BESIDE_BREAK) proposeBesideBreak(bits);
+    else if (kind == FLIP || kind == SWAP_HOMES) proposeFlip(bits);
     else if (kind == WISH) proposeWish(bits);
     else proposeAtRandom(kind == CHANGE_VENUE, bits);
 

@@ -33,6 +33,7 @@ export class Annealer<W extends Walk = Walk> {
   proposals: number = 0;
   private readonly statistics: Statistics;
   private stageName: string = "";
+  private temperature: number = 0;
 
   /** With a `parent` it searches another form of the parent's instance, and passes its solutions on. */
   constructor(
@@ -52,6 +53,11 @@ export class Annealer<W extends Walk = Walk> {
   /** The best in any form. */
   get bestOfAll(): Solution {
     return (this.parent ?? this).best;
+  }
+
+  /** Where the walk is, whole or not. */
+  get here(): Start {
+    return { entries: this.walk.snapshot(), temperature: this.temperature };
   }
 
   /** The share of the budget that is used. It is 1 as soon as nothing better can be found. */
@@ -101,6 +107,7 @@ export class Annealer<W extends Walk = Walk> {
     const proposals = Math.min(walk.batch, context.budget.remaining());
     const { visits } = walk;
     walk.propose(settings, proposals);
+    this.temperature = temperature;
     context.budget.spend(proposals);
     (this.parent ?? this).proposals += proposals;
     context.observe?.({ stage: this.stageName, temperature: settings.temperature, faults: walk.faults });

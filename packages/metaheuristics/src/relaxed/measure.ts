@@ -1,5 +1,5 @@
 import { OBJECTIVES } from "@roundsmith/evaluator/internal";
-import { teamsIn, type Constraint, type Instance } from "@roundsmith/robinx-model";
+import { slotsIn, teamsIn, type Constraint, type Instance } from "@roundsmith/robinx-model";
 import { seasonOf } from "@roundsmith/robinx-model/internal";
 
 /** What the search measures in an instance, to set its temperatures and targets by. */
@@ -12,10 +12,23 @@ export interface Measures {
   readonly cells: number;
   /** Whether the season's breaks are limited or priced, so that the start's patterns may be worth keeping. */
   readonly breaksMatter: boolean;
-  /** Whether the objective counts the season's breaks. */
+  /** Whether they are worth keeping because the objective counts the season's breaks. */
   readonly breaksPriced: boolean;
   /** Whether a hard rule limits the season's breaks. */
   readonly breaksLimited: boolean;
+  /** Whether that limit is so tight that a free walk never gets back to it. */
+  readonly breaksRationed: boolean;
+}
+
+/** For each team: the most breaks of a rationed season. */
+const FEW_BREAKS = 3;
+
+/** With most games fixed in their slots, a change of venue costs no opponents, so no patterns are worth keeping. */
+function fixesMostGames(instance: Instance): boolean {
+  const fixed = instance.constraints.map((rule) =>
+    rule.type === "GA1" && rule.hard && slotsIn(instance, rule.slots).length === 1 ? rule.min : 0,
+  );
+  return 2 * fixed.reduce((a, b) => a + b, 0) > seasonOf(instance).games;
 }
 
 function limitsBreaks(instance: Instance, rule: Constraint): boolean {
@@ -33,14 +46,19 @@ export function measure(instance: Instance): Measures {
   if (step > 0) penalties.push(step);
   const dearest = penalties.reduce((a, b) => Math.max(a, b), 0) || 1;
   const cheapest = penalties.reduce((a, b) => Math.min(a, b), dearest);
+  const limits = instance.constraints.filter((rule) => rule.type === "BR2");
+  const keepsPatterns = !fixesMostGames(instance);
   return {
     costScale: Math.min(dearest, Math.max(dearest / 2, 5 * cheapest)),
     finestCost: step > 0 ? Math.min(cheapest, step * objective.resolution) : cheapest,
     cells: season.isCompact ? instance.teams.length * season.leagues[0].freeSlots : 2 * season.games,
     breaksPriced:
-      objective.term === "breaks" ||
-      instance.constraints.some((rule) => rule.type === "BR2" && !rule.hard && rule.penalty > 0),
-    breaksLimited: instance.constraints.some((rule) => rule.type === "BR2" && rule.hard),
-    breaksMatter: objective.term === "breaks" || instance.constraints.some((rule) => limitsBreaks(instance, rule)),
+      keepsPatterns && (objective.term === "breaks" || limits.some((rule) => !rule.hard && rule.penalty > 0)),
+    breaksLimited: limits.some((rule) => rule.hard),
+    breaksRationed:
+      keepsPatterns && limits.some((rule) => rule.hard && rule.limit <= FEW_BREAKS * instance.teams.length),
+    breaksMatter:
+      keepsPatterns &&
+      (objective.term === "breaks" || instance.constraints.some((rule) => limitsBreaks(instance, rule))),
   };
 }

@@ -53,7 +53,8 @@ export function runCycle(
     await close(annealer, stage, interval);
     const closed = annealer.bestOfCycle?.infeasibility === 0;
     const polished = isTrial ? annealer.progress() + at(share) - start : until;
-    if (!stage.isLost) polish(annealer, annealer.bestOfCycle ?? annealer.best, polished, base);
+    if (!stage.isLost && (closed || !isFeasible(annealer.bestOfAll)))
+      polish(annealer, annealer.bestOfCycle ?? annealer.best, polished, base);
     return closed;
   });
 }

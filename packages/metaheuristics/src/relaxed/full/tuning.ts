@@ -18,6 +18,7 @@ const MIX: Mix = {
   CHANGE_VENUE: 10,
   WISH: 3,
   SWAP_HOMES: 8,
+  FLIP: 10,
 };
 
 export const UNAIMED: Mix = { KEEP_VENUES: 15, CHANGE_VENUE: 10, SWAP_HOMES: 2 };
@@ -30,12 +31,18 @@ const MIX_HARD_ONLY: Mix = {
   EVICTION: 15,
   HARD_CELL: 45,
   SOFT_CELL: 0,
-  CHANGE_VENUE: 20,
+  KEEP_VENUES: 10,
+  FLIP: 25,
+  BESIDE_BREAK: 10,
+  CHANGE_VENUE: 10,
   SWAP_HOMES: 12,
 };
 
 /** A home game more or fewer than half of a team's slots: its price in G, and the rise of its pressure in a batch. */
 const BALANCE = { weight: 0.5, rise: 0.007 };
+
+/** For each batch: the share of a hard rule's pressure that is lost. Tight instances close sooner with a long memory. */
+const HARD_DECAY = 0.0004;
 
 export interface FullSettings extends Settings {
   /** In T: the least price of a break that the objective counts. */
@@ -54,7 +61,7 @@ export type Base = Omit<FullSettings, "temperature" | "game">;
 export const USUAL: Base = {
   hard: 4,
   hardRise: 0.03,
-  gameRise: 0.007,
+  gameRise: 0.014,
   multiplierRate: 0.015,
   hardBreak: 4.5,
   breaks: 2.5,
@@ -87,27 +94,27 @@ const FIXED: Base = {
 /** The settings under the hard rules alone. With no objective, only the ratios to T matter. */
 const HARD_ONLY: FullSettings = { ...USUAL, temperature: 3, game: 2.3, hard: 3, mix: MIX_HARD_ONLY };
 
-/** Hops under the hard rules alone. The Lagrangian prices change slowly, lest they shake apart what has nearly settled. */
+/** Hops under the hard rules alone. */
 const HARD_HOPS = {
   settings: {
     ...HARD_ONLY,
-    game: 1.8,
-    hard: 3.2,
-    hardRise: 0.01,
-    gameRise: 0.02,
+    game: 1.7,
+    hard: 2.6,
+    hardRise: 0.03,
+    gameRise: 0.03,
     hardBreak: 2.3,
-    multiplierRate: 0.004,
+    multiplierRate: 0.01,
   },
   batches: 25,
   drift: 0.05,
   /** After so many idle hops the walk starts afresh, with so many batches of free walking. */
   patience: 1000,
-  melting: 2000,
+  melting: 500,
   /** In T: the price of a fault. */
   fault: 13,
 };
 
-const HOPS = { batches: 25, drift: 0.25 };
+const HOPS = { batches: 35, drift: 0.25 };
 
 /** An opening stage, with its share of the cycle and T in units of the instance's cost scale. */
 export interface Opening {
@@ -182,7 +189,7 @@ const STEERING = {
   warming: 0.35,
   /** T stays between so much of the finest cost and so many times the usual. */
   coldest: 0.1,
-  hottest: 5,
+  hottest: 12,
   /** The heat above which held patterns give way. */
   givesWay: 2,
   /** In G at the highest heat so far: the price of a fault in judging hops. Its ln falls by `ease` over a stage. */
@@ -223,11 +230,6 @@ const FEASIBILITY = {
   interval: 0.01,
   /** The first intervals walk freely, which is the quickest way in most leagues. The later ones hop. */
   freeIntervals: 3,
-  /** For each team: a tight limit on breaks. Under a looser one, hops are the quicker way. */
-  fewBreaks: 3,
-  /** Under a tight limit, this interval fills the start's patterns instead. New ones follow while fills get so near. */
-  refill: 12,
-  near: 4,
   /** One in so many is a tempered cycle instead. */
   intervals: 20,
   temper: 0.04,
@@ -246,6 +248,8 @@ const TRIALS = {
   cooled: 0.6,
   lost: 1.5,
   stuck: 20,
+  /** Where breaks are rationed, trials go on without a feasible timetable while one ends no more infeasible than this. */
+  near: 4,
   /** In cost scales: the objective at which trials would get the whole budget. Their share falls with its root. */
   worth: 18,
   /** In cost scales: the objective below which the main cycle is a fill too. */
@@ -258,20 +262,23 @@ const PLAN = {
   pilot: 0.05,
   /** A later construction would leave too little for the cycle after it. */
   lastRestart: 0.8,
-  /** The main cycle and the reheat that follows it, as shares of what is left. */
+  /** Of a round: its long cycle and its polishing. The reheat between them takes the rest. */
   main: 0.75,
-  reheat: 0.6,
+  polish: 0.1,
   polishes: 3,
+  /** The long cycle in the phased form, which may be too tight to close and then needs a long one after it. */
+  phased: 0.55,
   /** The threads of a shared cycle meet so many times, but make at least so many hops in between. */
   meetings: 40,
   leastHops: 12,
-  /** The factor by which the longest cycle grows after each main cycle, so that long budgets keep paying. */
+  /** The factor by which the longest cycle grows after each round, so that long budgets keep paying. */
   growth: 1.3,
 };
 
 export const FULL = {
   batch: BATCH,
   balance: BALANCE,
+  hardDecay: HARD_DECAY,
   mending: MENDING,
   usual: USUAL,
   fixed: FIXED,

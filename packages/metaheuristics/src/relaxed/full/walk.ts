@@ -29,7 +29,7 @@ export class FullWalk extends Walk<FullSettings> {
     this.demandKinds = format.wantsGames + Math.min(1, format.phases);
     this.halfAtHome = format.wantsGames === 1 && demandRows.every(({ least, most }) => least === most);
     loadInputs(this.kernel, FULL_INPUTS, format);
-    this.set({ balanceRise: tuning.balance.rise });
+    this.set({ balanceRise: tuning.balance.rise, hardDecay: tuning.hardDecay });
     this.kernel.initFull();
   }
 
