@@ -98,8 +98,8 @@ const HARD_ONLY: FullSettings = { ...USUAL, temperature: 3, game: 2.3, hard: 3, 
 const HARD_HOPS = {
   settings: {
     ...HARD_ONLY,
-    game: 1.7,
-    hard: 2.6,
+    game: 1.85,
+    hard: 3,
     hardRise: 0.03,
     gameRise: 0.03,
     hardBreak: 2.3,
@@ -108,7 +108,7 @@ const HARD_HOPS = {
   batches: 25,
   drift: 0.05,
   /** After so many idle hops the walk starts afresh, with so many batches of free walking. */
-  patience: 1000,
+  patience: 600,
   melting: 500,
   /** In T: the price of a fault. */
   fault: 13,
