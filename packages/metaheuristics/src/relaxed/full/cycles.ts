@@ -11,6 +11,8 @@ const STYLES = {
   held: { base: "usual", opening: "hold", closing: "closeHeld" },
   /** Lets venues and opponents go together. */
   melted: { base: "usual", opening: "melt", closing: "close" },
+  /** The same, but slowly and on a fixed schedule. */
+  cooled: { base: "usual", opening: "cool", closing: "close" },
   /** Lets just a few games of a timetable go missing. */
   reheated: { base: "usual", opening: undefined, closing: "close" },
   /** Lets the hard rules go as well. */

@@ -4,6 +4,8 @@ import { hardForm } from "../forms.js";
 import type { Threads } from "../threads.js";
 import { runCycle } from "./cycles.js";
 import { Hopping } from "./hopping.js";
+import type { Starts } from "./starts.js";
+import { tryForFeasibility } from "./trials.js";
 import { FullWalk, type FullAnnealer } from "./walk.js";
 
 /** Makes one batch of proposals at each step: hops, which start afresh once they have stopped gaining. */
@@ -26,11 +28,12 @@ function* hopAndRestart(annealer: FullAnnealer): Generator<void, never> {
 }
 
 /** Walks under the hard rules alone, until some thread meets them all or the budget is nearly used up. */
-export async function reachFeasibility(threads: Threads<FullWalk>): Promise<void> {
+export async function reachFeasibility(threads: Threads<FullWalk>, starts: Starts): Promise<void> {
   if (threads.isFeasible || threads.isDone) return;
   const { context, annealer } = threads;
   const { feasibility, hardOnly: settings } = annealer.tuning;
   const hardOnly = new Annealer(new FullWalk(hardForm(context)), annealer);
+  await tryForFeasibility(threads, starts, hardOnly);
   const hops = hopAndRestart(hardOnly);
   for (let interval = 1; !threads.isFeasible && threads.progress < feasibility.giveUp; interval++) {
     const until = threads.progress + feasibility.interval;

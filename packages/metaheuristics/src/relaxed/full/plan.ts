@@ -33,7 +33,7 @@ export class FullPlan {
     const pilot = Math.min(plan.pilot, this.useful);
     if (!context.restart) await this.together(annealer, "reheated", annealer.best, threads.progress + pilot);
     const hasPatterns = await tryPatterns(threads, starts);
-    await reachFeasibility(threads);
+    await reachFeasibility(threads, starts);
     const { breaksMatter, costScale } = annealer.walk.measures;
     const isDecided = hasPatterns && annealer.best.objective < annealer.tuning.trials.decisive * costScale;
     const keeping = isDecided ? "filled" : "held";
@@ -41,7 +41,7 @@ export class FullPlan {
     await this.round(breaksMatter ? keeping : "melted", hasPatterns ? undefined : starts.first);
     for (let i = 1; !threads.isDone; i++) {
       this.patience *= plan.growth;
-      const style = i % 3 === 0 ? "tempered" : breaksMatter && i % 2 === 1 ? keeping : "melted";
+      const style = i % 3 === 0 ? "tempered" : i % 2 === 0 ? "melted" : breaksMatter ? keeping : "cooled";
       const restarts = context.restart && i % 3 === 2 && threads.progress < plan.lastRestart;
       await this.round(style, restarts ? starts.construct() : undefined);
     }

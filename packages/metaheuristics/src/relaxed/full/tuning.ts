@@ -128,6 +128,9 @@ export interface Opening {
 /** Games are cheap to miss, so venues and breaks find their places. */
 const MELT: Opening = { share: 0.15, temperature: [1.2, 0.5], game: [0.7, 1.4], breaks: [2, 4], hold: [0, 0] };
 
+/** Where few games go missing anyway, a slow schedule does better than steering by them. */
+const COOL: Opening = { ...MELT, share: 0.8, temperature: [0.45, 0.25], game: [1.3, 2] };
+
 /** Opponents find their places under the patterns at hand, which are let go by degrees. */
 const HOLD: Opening = { share: 0.2, temperature: [2, 0.35], game: [1, 1.2], breaks: [4, 4], hold: [10, 3] };
 
@@ -248,7 +251,9 @@ const TRIALS = {
   cooled: 0.6,
   lost: 1.5,
   stuck: 20,
-  /** Where breaks are rationed, trials go on without a feasible timetable while one ends no more infeasible than this. */
+  /** Where breaks are rationed: a fill's share of the budget. They end when so many in a row were more infeasible than `near`. */
+  rationed: 0.04,
+  misses: 3,
   near: 4,
   /** In cost scales: the objective at which trials would get the whole budget. Their share falls with its root. */
   worth: 18,
@@ -288,6 +293,7 @@ export const FULL = {
   hardHops: HARD_HOPS,
   hops: HOPS,
   melt: MELT,
+  cool: COOL,
   hold: HOLD,
   close: CLOSE,
   closeHeld: CLOSE_HELD,
