@@ -1,8 +1,9 @@
 // Usage: node benchmarks/publish.mjs STORE...
-// Writes each suite's results, with their method, between that suite's two marks in docs/benchmarks.md.
+// Writes each suite's results, with their method, between that suite's two marks in the docs.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as prettier from "prettier";
+import { ablationText } from "./ablation.mjs";
 import { allFigures, publishedFigures } from "./figures.mjs";
 import { gapsOf, gapsText } from "./gaps.mjs";
 import { sharesText } from "./shares.mjs";
@@ -10,7 +11,8 @@ import { readStore } from "./spread.mjs";
 import { namedStore, renumberingOf } from "./stores.mjs";
 
 const DOCS = join(import.meta.dirname, "../docs");
-const PAGE = join(DOCS, "benchmarks.md");
+/** The suite that compares configurations on a set of instances. */
+const COMPARISONS = { travel: "travel-searches", itc2021: "ablation" };
 
 const distinct = (values) => [...new Set(values)];
 /** ITC2021's test instances are a suite of their own, which has no table. */
@@ -21,10 +23,10 @@ function readSuite(name) {
   const [{ runs, manifests }, figures] = [readStore(path), allFigures()];
   const [set, other] = distinct(runs.map(({ instance }) => isPublished(instance) && figures.get(instance)?.set));
   const isCompared = distinct(runs.map((run) => run.configuration)).length > 1;
-  if (!set || other !== undefined || (isCompared && set !== "travel")) {
+  if (!set || other !== undefined || (isCompared && !COMPARISONS[set])) {
     throw new Error(`${name} does not hold the runs of one published suite.`);
   }
-  return { suite: isCompared ? "travel-searches" : set, set, runs, manifests, renumber: renumberingOf(path) };
+  return { suite: isCompared ? COMPARISONS[set] : set, set, runs, manifests, renumber: renumberingOf(path) };
 }
 
 function methodOf({ suite, set, runs, renumber }) {
@@ -59,6 +61,7 @@ async function resultsOf(suite, stores) {
     writeFileSync(join(DOCS, "benchmarks.svg"), competitionPlot(joined));
     return competitionText(joined);
   }
+  if (suite === "ablation") return ablationText(runs, publishedFigures("itc2021"));
   const gaps = gapsOf(runs);
   return gaps.length > 0 ? gapsText(gaps) : sharesText(runs, publishedFigures(suite));
 }
@@ -66,16 +69,23 @@ async function resultsOf(suite, stores) {
 try {
   const stores = process.argv.slice(2).map(readSuite);
   if (stores.length === 0) throw new Error("Name the stores to publish.");
-  let text = readFileSync(PAGE, "utf8");
   for (const suite of distinct(stores.map((store) => store.suite))) {
     const own = stores.filter((store) => store.suite === suite);
+    const page = join(DOCS, suite === "ablation" ? "search.md" : "benchmarks.md");
+    const text = readFileSync(page, "utf8");
     const [open, close] = [`<!-- ${suite} -->`, `<!-- /${suite} -->`];
     const marked = new RegExp(`${open}[^]*${close}`);
-    if (!marked.test(text)) throw new Error(`docs/benchmarks.md lacks ${open} and ${close}.`);
+    if (!marked.test(text)) throw new Error(`${page} lacks ${open} and ${close}.`);
     const results = [open, ...own.map(methodOf), await resultsOf(suite, own), close].join("\n\n");
-    text = text.replace(marked, () => results);
+    const options = { ...(await prettier.resolveConfig(page)), filepath: page };
+    writeFileSync(
+      page,
+      await prettier.format(
+        text.replace(marked, () => results),
+        options,
+      ),
+    );
   }
-  writeFileSync(PAGE, await prettier.format(text, { ...(await prettier.resolveConfig(PAGE)), filepath: PAGE }));
 } catch (error) {
   console.error(`error: ${error.message}`);
   process.exitCode = 2;

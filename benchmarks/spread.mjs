@@ -11,7 +11,7 @@ export function readStore(store) {
 }
 
 /** The sample standard deviation. */
-function deviation(values) {
+export function deviation(values) {
   const middle = mean(values);
   return Math.sqrt(values.reduce((sum, value) => sum + (value - middle) ** 2, 0) / (values.length - 1));
 }

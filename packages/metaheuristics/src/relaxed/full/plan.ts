@@ -38,12 +38,12 @@ export class FullPlan {
     const isDecided = hasPatterns && annealer.best.objective < annealer.tuning.trials.decisive * costScale;
     const keeping = isDecided ? "filled" : "held";
     // The patterns of a timetable that was found under the hard rules alone are worse than the start's.
-    await this.round(breaksMatter ? keeping : "melted", hasPatterns ? undefined : starts.first);
+    await this.pass(breaksMatter ? keeping : "melted", hasPatterns ? undefined : starts.first);
     for (let i = 1; !threads.isDone; i++) {
       this.patience *= plan.growth;
       const style = i % 3 === 0 ? "tempered" : i % 2 === 0 ? "melted" : breaksMatter ? keeping : "cooled";
       const restarts = context.restart && i % 3 === 2 && threads.progress < plan.lastRestart;
-      await this.round(style, restarts ? starts.construct() : undefined);
+      await this.pass(style, restarts ? starts.construct() : undefined);
     }
     return annealer.result();
   }
@@ -52,7 +52,7 @@ export class FullPlan {
    * Anneals from the thread's `own` start or else from the best timetable, and then reheats and polishes the best. It
    * takes the rest of the budget, or as much as is of use.
    */
-  private async round(style: Style, own?: Solution): Promise<void> {
+  private async pass(style: Style, own?: Solution): Promise<void> {
     const { threads, annealer, starts, plan } = this;
     const start = threads.progress;
     const length = Math.min(1 - start, this.useful / plan.main);

@@ -267,7 +267,7 @@ const PLAN = {
   pilot: 0.05,
   /** A later construction would leave too little for the cycle after it. */
   lastRestart: 0.8,
-  /** Of a round: its long cycle and its polishing. The reheat between them takes the rest. */
+  /** Of a pass: its long cycle and its polishing. The reheat between them takes the rest. */
   main: 0.75,
   polish: 0.1,
   polishes: 3,
@@ -276,7 +276,7 @@ const PLAN = {
   /** The threads of a shared cycle meet so many times, but make at least so many hops in between. */
   meetings: 40,
   leastHops: 12,
-  /** The factor by which the longest cycle grows after each round, so that long budgets keep paying. */
+  /** The factor by which the longest cycle grows after each pass, so that long budgets keep paying. */
   growth: 1.3,
 };
 
