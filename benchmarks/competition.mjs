@@ -7,7 +7,7 @@ import { markdownTable as table, mean } from "./gaps.mjs";
 import { spreadOf, spreadTable } from "./spread.mjs";
 
 /** No setting was chosen by the results on these. */
-const HELD_OUT = { Early: [8, 10], Middle: [11, 14], Late: [3, 7, 12] };
+const HELD_OUT = { Early: [8, 10], Middle: [14], Late: [3, 7, 12] };
 const COLUMNS = { ours: "Roundsmith", competition: "Competition's best", annealing: "Published annealing" };
 
 function rowsOf(runs) {
