@@ -4,15 +4,17 @@ import { OBJECTIVES } from "../objectives.js";
 import { penalties, type Inputs, type Source } from "./compiled.js";
 import { CostTables } from "./cost-tables.js";
 import { CounterBuilder } from "./counter-builder.js";
+import { Folding } from "./folding.js";
 import { sitesOf } from "./sites.js";
 
 type Names = "places" | "fixedHard" | "fixedSoft" | "gameReward" | "counterRows" | "implicationRows";
 type SiteTables = "wordRows" | "wordCounters" | "costStart" | "costs" | "listedCostStart" | "listedCosts";
 
 /** Whatever goes by a game and its slot: the counts of games, GA2, a soft BA1, and the listed costs. */
-export function compileCounters({ instance, shape, terms }: Source): Pick<Inputs, Names | SiteTables> {
+export function compileCounters({ instance, shape, terms, folds }: Source): Pick<Inputs, Names | SiteTables> {
   const sites = sitesOf(instance, shape);
-  const builder = new CounterBuilder(sites, shape.slots);
+  const folding = folds ? new Folding(seasonOf(instance).leagues[0], shape.teams) : undefined;
+  const builder = new CounterBuilder(sites, shape.slots, folding);
   for (const term of terms("games")) builder.count(term);
 
   const watch = ({ teams, opponents, mode, slots }: GA2["condition"]): number => {

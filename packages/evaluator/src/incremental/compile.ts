@@ -7,7 +7,7 @@ import { compileGroupRules, compilePairTables, compileTeamRules } from "./compil
 import type { Inputs, Shape, Source } from "./compiled.js";
 
 /** Turns an instance's rules and objective into the scorer's tables. */
-export function compile(instance: Instance, shape: Shape): Inputs {
+export function compile(instance: Instance, shape: Shape, folds: boolean = false): Inputs {
   checkDistancesAndWeights(instance);
   // Every type is listed, so that the type checker points here when there is a new one to compile.
   const byType: Record<Term["type"], Term[]> = {
@@ -15,7 +15,7 @@ export function compile(instance: Instance, shape: Shape): Inputs {
     ...{ FA1: [], FA2: [], FA3: [], FA5: [], FA6: [], SE1: [], SE2: [] },
   };
   for (const rule of instance.constraints) for (const term of expand(instance, rule)) byType[term.type].push(term);
-  const source: Source = { instance, shape, terms: (type) => byType[type] as [] };
+  const source: Source = { instance, shape, folds, terms: (type) => byType[type] as [] };
   return {
     ...shape,
     ...compileCounters(source),

@@ -19,6 +19,8 @@ export function shapeOf(instance: Instance, anyRests: boolean = !seasonOf(instan
 export interface Source {
   readonly instance: Instance;
   readonly shape: Shape;
+  /** Whether the kernel will hold only full slots whose later legs follow the first: see `folding.ts`. */
+  readonly folds: boolean;
   /** The terms of one type, in the order of their rules. */
   terms<Type extends Term["type"]>(type: Type): readonly Extract<Term, { type: Type }>[];
 }

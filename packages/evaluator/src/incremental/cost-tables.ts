@@ -1,15 +1,22 @@
 import type { Instance } from "@roundsmith/robinx-model";
 import { range, seasonOf } from "@roundsmith/robinx-model/internal";
+import type { Folding } from "./folding.js";
 import type { Sites } from "./sites.js";
 
 /** Costs that depend on nothing but a value and its site. */
 export class CostTables {
   private readonly tables: Map<number, Float64Array> = new Map();
 
-  constructor(private readonly sites: Sites) {}
+  constructor(
+    private readonly sites: Sites,
+    private readonly folding?: Folding,
+  ) {}
 
   add(row: number, value: number, slot: number, cost: number): void {
-    const [id, index, width] = this.sites.costPlace(row, value, slot);
+    const [id, index, width] = this.sites.costPlace(
+      row,
+      ...(this.folding?.original(row, value, slot) ?? [value, slot]),
+    );
     const table = this.tables.get(id) ?? new Float64Array(width);
     this.tables.set(id, table);
     table[index] += cost;

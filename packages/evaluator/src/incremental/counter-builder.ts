@@ -1,6 +1,7 @@
 import { range, type GameCount, type GameSet } from "@roundsmith/robinx-model/internal";
 import { flags, penalties, type Inputs, type Penalties } from "./compiled.js";
 import { CostTables } from "./cost-tables.js";
+import type { Copies, Folding } from "./folding.js";
 import type { Part, Sites } from "./sites.js";
 
 const WORD_BITS = 64;
@@ -24,15 +25,17 @@ export class CounterBuilder {
   private readonly ids: Map<string, number> = new Map();
   private readonly parts: Map<GameSet, KnownPart[]> = new Map();
   private readonly complements: Map<KnownPart, KnownPart> = new Map();
+  private readonly layers: Map<string, KnownPart[]> = new Map();
   /** By site: row × slots + slot. */
   private readonly members: Member[][];
 
   constructor(
     private readonly sites: Sites,
     private readonly slots: number,
+    private readonly folding?: Folding,
   ) {
     this.members = range(0, sites.rows * slots).map(() => []);
-    this.costs = new CostTables(sites);
+    this.costs = new CostTables(sites, folding);
   }
 
   count(term: GameCount): void {
@@ -112,12 +115,29 @@ export class CounterBuilder {
 
   private addCounter(penalty: Penalties, most: number, parts: readonly KnownPart[], slots: readonly number[]): number {
     const counter = this.counterRows.length;
-    this.counterRows.push({ hard: penalty.hard, soft: penalty.soft, most, sites: parts.length * slots.length });
+    const copies = this.folding?.copiesIn(slots);
+    let sites = 0;
+    const join = (member: Member, slot: number): void => {
+      this.members[member.part.row * this.slots + slot].push(member);
+      sites++;
+    };
     for (const part of parts) {
       const member = { counter, part };
-      for (const slot of slots) this.members[part.row * this.slots + slot].push(member);
+      if (!copies) for (const slot of slots) join(member, slot);
+      for (const [slot, held] of copies ?? []) {
+        for (const layer of this.layersOf(part, held)) join({ counter, part: layer }, slot);
+      }
     }
+    this.counterRows.push({ hard: penalty.hard, soft: penalty.soft, most, sites });
     return counter;
+  }
+
+  private layersOf(part: KnownPart, copies: Copies): KnownPart[] {
+    const key = [part.row, part.id, ...copies].join();
+    const layers =
+      this.layers.get(key) ?? this.folding?.layers(part, copies).map((layer) => this.identify(layer)) ?? [];
+    this.layers.set(key, layers);
+    return layers;
   }
 
   private commonestPenalty(word: readonly Member[]): number {

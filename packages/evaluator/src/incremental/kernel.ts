@@ -39,9 +39,14 @@ export function instantiate<Exports>(base64: string): Exports {
 }
 
 /** Starts a WebAssembly module that includes the scorer, with the instance's rules and a blank timetable. */
-export function startKernel<Exports extends ScorerExports>(base64: string, instance: Instance, shape: Shape): Exports {
+export function startKernel<Exports extends ScorerExports>(
+  base64: string,
+  instance: Instance,
+  shape: Shape,
+  folds?: boolean,
+): Exports {
   const kernel = instantiate<Exports>(base64);
-  loadInputs(kernel, INPUTS, compile(instance, shape));
+  loadInputs(kernel, INPUTS, compile(instance, shape, folds));
   kernel.initTimetable();
   return kernel;
 }

@@ -13,7 +13,11 @@ export let wantsGames: i32 = 0;
 export let phases: i32 = 0;
 export let phaseOfSlot = unset<Table<i32>>();
 export let meetingsInPhase: i32 = 0;
-/** 1 where the counters and SE1 can be priced without making the move. */
+/** 1 where slots have images. The counters and costs of those are kept with the free slots, but SE1 is not. */
+export let isTied: i32 = 0;
+/** 1 where the distance between a slot and its image differs from slot to slot, and an SE1 cares. */
+export let separatesImages: i32 = 0;
+/** 1 where the counters and, without images, SE1 can be priced without making the move. */
 export let pricesAhead: i32 = 0;
 /** 1 where FA3 makes a pair's price depend on its venues. Under SE1 they matter only while a game is in surplus. */
 export let alternates: i32 = 0;

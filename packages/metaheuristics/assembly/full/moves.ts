@@ -10,7 +10,7 @@ import { holdWeight, margin, moveWeight, rareMargin, venueMargin } from "../weig
 import { balancePrice } from "./balance";
 import { lastEntries, settle, stageGame } from "./change";
 import { flipPrice, repairPrice } from "./demand-prices";
-import { alternates, freeSlots, pricesAhead } from "./inputs";
+import { alternates, freeSlots, isTied, nextImage, originalSlot, pricesAhead, separatesImages } from "./inputs";
 import { flipObjectivePrice, repairObjectivePrice, swapHomesObjectivePrice } from "./objective-prices";
 
 /** The breaks that a team gains by changing venue in a slot. */
@@ -21,10 +21,25 @@ function extraBreaks(team: i32, slot: i32): i32 {
   return before + (slot < slots - 1 ? 2 * ((row[0] ^ row[1]) & 1) - 1 : 0);
 }
 
+/** The same for a slot and its images. Two of those that follow each other change together, and so gain no break. */
+function extraBreaksWithImages(team: i32, slot: i32): i32 {
+  const row = entries.from(team * slots);
+  let extra = 0;
+  let image = slot;
+  do {
+    if (image > 0 && originalSlot[image - 1] != slot) extra += 2 * ((row[image] ^ row[image - 1]) & 1) - 1;
+    if (image < slots - 1 && originalSlot[image + 1] != slot) extra += 2 * ((row[image] ^ row[image + 1]) & 1) - 1;
+    image = nextImage[image];
+  } while (image);
+  return extra;
+}
+
 /** Two teams trade venues: the price of the season's breaks. With rests it is left to the exact count. */
 // @inline
 function breakPrice(slot: i32, a: i32, b: i32): f64 {
-  return teams == realTeams ? seasonBreakPrice(extraBreaks(a, slot) + extraBreaks(b, slot)) : 0;
+  if (teams != realTeams) return 0;
+  if (isTied) return seasonBreakPrice(extraBreaksWithImages(a, slot) + extraBreaksWithImages(b, slot));
+  return seasonBreakPrice(extraBreaks(a, slot) + extraBreaks(b, slot));
 }
 
 /** The price of two teams trading venues, in steps away from the last whole timetable's patterns. */
@@ -38,10 +53,16 @@ function locked(team: i32, slot: i32): bool {
   return lockCount > 0 && isLocked[team * slots + slot] != 0;
 }
 
+/** What the rules that are priced only by making a move can gain. With images, SE1 is one of them. */
+// @inline
+function unseenMargin(): f64 {
+  return separatesImages ? rareMargin + margin : rareMargin;
+}
+
 /** What the rules that are priced last can gain. Without a trade of venues, only the rare ones change. */
 // @inline
 function lateMargin(trades: bool): f64 {
-  return (trades ? venueMargin : 0) + (hasPrevious ? 2 * moveWeight : 0) + rareMargin;
+  return (trades ? venueMargin : 0) + (hasPrevious ? 2 * moveWeight : 0) + unseenMargin();
 }
 
 /**
@@ -51,7 +72,7 @@ function lateMargin(trades: bool): f64 {
 // @inline
 function conclude(limit: f64, room: f64, unseen: f64): void {
   if (!pricesAhead) settle(room + unseen, limit, moveWeight);
-  else settle(room + rareMargin, hasRareTerms ? limit : Infinity, moveWeight);
+  else settle(room + unseenMargin(), hasRareTerms || isTied ? limit : Infinity, moveWeight);
 }
 
 // @inline
@@ -129,7 +150,7 @@ function tryRepair(slot: i32, home: i32, away: i32, coin: i32, limit: f64): void
     room -= cellPrice(home2 * slots + slot, entries[home2 * slots + slot], 2 * away2 + 1);
     room -= cellPrice(away2 * slots + slot, entries[away2 * slots + slot], 2 * home2);
     room -= slotPrice(slot, out1, out2, in1, in2);
-    if (separationCount) {
+    if (separationCount && !isTied) {
       if (room - breaks < -margin - late) return;
       room -= addSeparation(home, away, slot) + addSeparation(home2, away2, slot);
       room -= dropSeparation(home, ofHome, slot) + dropSeparation(away, ofAway, slot);

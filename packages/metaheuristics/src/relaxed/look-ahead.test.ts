@@ -54,6 +54,28 @@ describe("the walk for full slots", () => {
   });
 
   it.each([
+    ["M", 2],
+    ["I", 2],
+    ["E", 2],
+    ["F", 2],
+    ["M", 3],
+  ])("prices a move with its images in game mode %s, with %i legs", (gameMode, roundRobins) => {
+    const types = ["CA1", "CA2", "CA3", "CA4", "GA1"];
+    const all = [...verdicts({ types, gameMode, roundRobins, teams: 6, objective: "CR" }, 1e6)];
+    expect(all.filter(({ price }) => price !== 0).length).toBeGreaterThan(1000);
+    expect(all.filter(({ below }) => below)).toEqual([]);
+    // A rule that counts one game in several legs may be overpriced.
+    expect(wrong(all).length).toBeLessThan(0.02 * all.length);
+  });
+
+  it.each(["M", "I", "E", "F"])("foresees the breaks of a move and its images in game mode %s", (gameMode) => {
+    const options = { constraints: 0, gameMode, teams: 6, roundRobins: 2, objective: "BM" };
+    const all = [...verdicts(options, -COMMON.margin * FREE.temperature)];
+    expect(all.filter(({ price }) => price < 0).length).toBeGreaterThan(100);
+    expect(wrong(all)).toEqual([]);
+  });
+
+  it.each([
     ["TR", "NULL", 6],
     ["TR", "NULL", 5],
     ["TR", "M", 6],

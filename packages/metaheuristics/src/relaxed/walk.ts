@@ -44,10 +44,11 @@ export abstract class Walk<Own extends Settings = Settings> {
     readonly tuning: Tuning,
     protected readonly shape: Shape,
     inputs: SharedInputs,
+    folds?: boolean,
   ) {
     const { instance, random } = context;
     this.measures = measure(instance);
-    const kernel = (this.kernel = startKernel<Exports>(KERNEL, instance, shape));
+    const kernel = (this.kernel = startKernel<Exports>(KERNEL, instance, shape, folds));
     loadInputs(kernel, INPUTS, inputs);
     this.set(tuning.decay);
     kernel.initWalk();

@@ -21,8 +21,12 @@ export function compileFormat(instance: Instance): Format {
     nextImage: slots.map((slot) => league.nextSlot(slot) ?? 0),
     originalSlot: slots.map((slot) => league.original({ home: 0, away: 0, slot }).slot),
     phaseOfSlot: slots.map((slot) => (phases > 1 ? (league.legOf(slot) ?? 0) : 0)),
-    pricesAhead: Number(!league.isTied && !hasRests),
-    alternates: Number(instance.constraints.some(({ type }) => type === "FA3")),
+    isTied: Number(league.isTied),
+    separatesImages: Number(
+      league.isTied && league.gameMode !== "M" && instance.constraints.some(({ type }) => type === "SE1"),
+    ),
+    pricesAhead: Number(!hasRests),
+    alternates: Number(!league.isTied && instance.constraints.some(({ type }) => type === "FA3")),
   };
 }
 

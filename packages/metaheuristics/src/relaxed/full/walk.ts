@@ -24,7 +24,7 @@ export class FullWalk extends Walk<FullSettings> {
     const [shape, format] = [shapeOf(instance), compileFormat(instance)];
     const tuning = tuningOf(context.params);
     const demandRows = compileDemands(instance, shape, format, tuning);
-    super(context, tuning, shape, { ...compileWishes(context, shape), demandRows });
+    super(context, tuning, shape, { ...compileWishes(context, shape), demandRows }, format.isTied === 1);
     this.batch = Math.max(tuning.batch.least, Math.round(tuning.batch.perCell * this.measures.cells));
     this.demandKinds = format.wantsGames + Math.min(1, format.phases);
     this.halfAtHome = format.wantsGames === 1 && demandRows.every(({ least, most }) => least === most);
