@@ -30,7 +30,7 @@ const SHARES = { game: 0.6, pair: 0.65 };
 const MARGIN = 4;
 
 /** For each batch: a rise is added to the pressure on something broken, and a decay is the share that is lost. */
-export const PRESSURE = { hardDecay: 0.001, breakRise: 0.001, gameDecay: 0.007, multiplierDecay: 0.0003 };
+export const PRESSURE = { breakRise: 0.001, gameDecay: 0.007, multiplierDecay: 0.0003 };
 
 export const COMMON = { swapRate: SWAPS, movedGame: MOVED_GAME, shares: SHARES, margin: MARGIN, decay: PRESSURE };
 

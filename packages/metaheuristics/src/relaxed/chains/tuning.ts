@@ -191,8 +191,12 @@ const PLAN = {
   reheatFrom: [0.45, 0.55, 0.8],
 };
 
+/** For each batch: the share of a hard rule's pressure that is lost. */
+const HARD_DECAY = 0.001;
+
 export const CHAINS = {
   batch: BATCH,
+  hardDecay: HARD_DECAY,
   hardOnly: HARD_ONLY,
   strict: STRICT,
   yielding: YIELDING,

@@ -26,10 +26,11 @@ export class ChainWalk extends Walk<ChainSettings> {
     const tuning = tuningOf(context.params);
     const { format, demandRows } = compileFormat(context, tuning);
     super(context, tuning, shape, { ...compileWishes(context, shape), demandRows });
-    const { batch, feasibility } = this.tuning.chains;
+    const { batch, feasibility, hardDecay } = this.tuning.chains;
     const size = batch.perGame * seasonOf(context.instance).games + batch.perCell * shape.teams * shape.slots;
     this.batch = Math.max(batch.least, Math.round(size));
     loadInputs(this.kernel, CHAINS_INPUTS, format);
+    this.set({ hardDecay });
     this.kernel.initChains();
     this.hasMinimums = this.infeasibility > 0;
     this.isNearlyFull = 2 * format.gamesNeeded >= feasibility.fullFrom * context.instance.teams.length * shape.slots;
