@@ -38,6 +38,18 @@ describe.each(["NULL", "P", "M"])("the judge of patterns, in game mode %s", (gam
     expect(asking(reversed)).toBeGreaterThan(plain + UNMET);
   });
 
+  it("finds a set dearer that can't keep a hard limit on some teams' games in one slot", () => {
+    // Six teams of eight play at least two games among themselves.
+    const left = [inFirstSlot[0].home, inFirstSlot[1].away];
+    const limiting = (max) => {
+      const teams = { ids: [...league.teams.keys()].filter((team) => !left.includes(team)) };
+      const where = { slots: { ids: [0] }, mode: "HA", scope: "EVERY" };
+      return under({ type: "CA4", hard: true, penalty: 1, teams, opponents: teams, ...where, min: 0, max });
+    };
+    expect(limiting(2)).toBeLessThan(plain + UNMET);
+    expect(limiting(1)).toBeGreaterThan(plain + UNMET);
+  });
+
   it("finds a set dearer in which a game fits only where a soft rule is against it", () => {
     const [game] = inFirstSlot;
     const { patterns } = judgeOf(league, timetable);

@@ -1,8 +1,9 @@
 // What a pattern set will cost in opponents, without filling it.
-import type { Instance } from "@roundsmith/robinx-model";
+import type { Game, Instance } from "@roundsmith/robinx-model";
 import { expand, meetingsOf, range } from "@roundsmith/robinx-model/internal";
 import type { OpenSlots } from "../patterns/open-slots.js";
 import { HOME, type PatternSet } from "../patterns/pattern-set.js";
+import { venuesOf } from "../patterns/venue-rules.js";
 import { Cover, NEEDS } from "./cover.js";
 
 /** The places of the two teams' slots among an option's needs. */
@@ -14,16 +15,34 @@ const OVERSHOOT = 0.6;
 /** The odds of a game are an estimate, so none is ruled out by them. */
 const LEAST_ODDS = 1e-4;
 
-/** A hard rule that asks for at least `min` of some options. */
-interface Minimum {
+/** A hard rule that asks for at least, or else at most, `count` of some options. */
+interface Bound {
   readonly options: readonly number[];
-  readonly min: number;
+  readonly count: number;
+  readonly isLeast: boolean;
+}
+
+/** The hard rules that patterns can leave no way to meet: a GA1's minimum, and a limit on opponents within one slot. */
+function boundsOf(instance: Instance, optionsAt: (game: Game) => readonly number[]): Bound[] {
+  return instance.constraints.flatMap((rule) =>
+    (rule.hard ? expand(instance, rule) : []).flatMap((term) => {
+      if (term.type !== "games") return [];
+      const { games, slots, min, max } = term;
+      const isLeast = rule.type === "GA1" && min > 0;
+      const isMost = rule.type === "CA4" && max > 0 && slots.length === 1 && !venuesOf(instance, games);
+      if (!isLeast && !isMost) return [];
+      const options = meetingsOf(instance, games).flatMap((game) =>
+        slots.flatMap((slot) => optionsAt({ ...game, slot })),
+      );
+      return [{ options, count: isLeast ? min : max, isLeast }];
+    }),
+  );
 }
 
 export interface Verdict {
   /** Minus the logarithm of the summed odds of all the set's timetables. It is a lower bound that rises with the sweeps. */
   readonly energy: number;
-  /** By need, and then by minimum: the factors of the scaling, from which a similar set is judged sooner. */
+  /** By need, and then by bound: the factors of the scaling, from which a similar set is judged sooner. */
   readonly factors: Float64Array;
 }
 
@@ -37,7 +56,7 @@ export class Judge {
   work: number = 0;
   private readonly cover: Cover;
   private readonly odds: Float64Array;
-  private readonly minima: Minimum[];
+  private readonly bounds: Bound[];
   private readonly needs: number;
   /** The odds of leaving a need unmet. */
   private readonly slack: number;
@@ -77,16 +96,7 @@ export class Judge {
         return odds * Math.max(LEAST_ODDS, slots * gameOdds[at]);
       }, 1),
     );
-    const terms = instance.constraints.flatMap((rule) =>
-      rule.hard && rule.type === "GA1" ? expand(instance, rule) : [],
-    );
-    this.minima = terms.flatMap((term) => {
-      if (term.type !== "games" || term.min === 0) return [];
-      const places = meetingsOf(instance, term.games).flatMap(({ home, away }) =>
-        term.slots.map((slot) => (home * teams + away) * slots + slot),
-      );
-      return [{ min: term.min, options: places.flatMap((at) => byGame.get(at) ?? []) }];
-    });
+    this.bounds = boundsOf(instance, ({ home, away, slot }) => byGame.get((home * teams + away) * slots + slot) ?? []);
     this.needs = cover.required.length;
     this.cells = cover.required.flatMap((need) => {
       const subject = cover.subject(need);
@@ -107,7 +117,7 @@ export class Judge {
 
   /** Judges the present patterns, starting from the verdict on a similar set. Gives up once the energy is over `bar`. */
   judge(sweeps: number, similar?: Verdict, bar: number = Infinity): Verdict | undefined {
-    const factors = similar?.factors.slice() ?? new Float64Array(this.needs + this.minima.length).fill(1);
+    const factors = similar?.factors.slice() ?? new Float64Array(this.needs + this.bounds.length).fill(1);
     this.load(factors);
     for (let sweep = 1; ; sweep++) {
       this.sweep(factors);
@@ -138,13 +148,13 @@ export class Judge {
       places[option] = count++;
     }
     this.count = count;
-    this.minima.forEach(({ options }, i) => {
+    this.bounds.forEach(({ options }, i) => {
       for (const option of options) if (places[option] >= 0) shares[places[option]] *= factors[this.needs + i];
     });
     this.work += places.length;
   }
 
-  /** Scales the shares of each need, with its slack, to a sum of 1, and those of each minimum up to that. */
+  /** Scales the shares of each need, with its slack, to a sum of 1, and those of each bound to within it. */
   private sweep(factors: Float64Array): void {
     const { shares, sums, changes, count, slack, places, kinds, fitting } = this;
     sums.fill(0);
@@ -164,11 +174,12 @@ export class Judge {
       if (kind + 1 < kinds.length) for (let i = 0; i < count; i++) sums[next[i]] += shares[i] *= changes[own[i]];
       else for (let i = 0; i < count; i++) shares[i] *= changes[own[i]];
     }
-    this.minima.forEach(({ options, min }, i) => {
+    this.bounds.forEach(({ options, count: bound, isLeast }, i) => {
       let sum = 1e-100;
       for (const option of options) if (places[option] >= 0) sum += shares[places[option]];
       const before = factors[this.needs + i];
-      const factor = (factors[this.needs + i] = Math.min(slack ** -kinds.length, Math.max(1, (before * min) / sum)));
+      const [lowest, highest] = isLeast ? [1, slack ** -kinds.length] : [slack ** kinds.length, 1];
+      const factor = (factors[this.needs + i] = Math.min(highest, Math.max(lowest, (before * bound) / sum)));
       for (const option of options) if (places[option] >= 0) shares[places[option]] *= factor / before;
     });
     this.work += count * (this.kinds.length + 1);
@@ -178,6 +189,6 @@ export class Judge {
     let energy = 0;
     for (let i = 0; i < this.count; i++) energy -= this.shares[i];
     for (let need = 0; need < this.needs; need++) energy += Math.log(factors[need]) - this.slack * factors[need];
-    return this.minima.reduce((sum, { min }, i) => sum + min * Math.log(factors[this.needs + i]), energy);
+    return this.bounds.reduce((sum, { count }, i) => sum + count * Math.log(factors[this.needs + i]), energy);
   }
 }
