@@ -1,7 +1,13 @@
 import { compareScores, evaluate, lowerBound } from "@roundsmith/evaluator";
 import type { Construction, ConstructionContext, Score } from "@roundsmith/evaluator";
 import type { Instance, Timetable } from "@roundsmith/robinx-model";
-import { hasLongSeparation, requireCompact, seasonOf } from "@roundsmith/robinx-model/internal";
+import {
+  asMirrored,
+  hasLongSeparation,
+  requireCompact,
+  seasonOf,
+  suitsMirror,
+} from "@roundsmith/robinx-model/internal";
 import { circleTimetable } from "./circle.js";
 import { BudgetShare } from "./budget-share.js";
 import { OpponentStage } from "./opponent-stage.js";
@@ -106,12 +112,13 @@ function improvePatterns(context: ConstructionContext, start: Timetable): Timeta
  * Patterns with few breaks seldom let all pairs keep their meetings apart, though each pair alone can. Mirrored
  * patterns always do, at the price of more breaks. Which is better depends on the rules on opponents, so attempts
  * differ: four in five are mirrored where breaks have a price, and every second one where they only have a limit.
+ * The same goes for a season that the search will try as a mirrored one, which needs such a start from the first.
  */
 function withMirror({ instance, attempt = 0 }: ConstructionContext): Instance {
   const [league] = seasonOf(instance).leagues;
   const separates = league.legs === 2 && !league.isTied && hasLongSeparation(instance, league);
-  const mirrors = breakPrice(instance) > 0 ? attempt % 5 !== 3 : attempt % 2 === 1;
-  return separates && mirrors ? { ...instance, leagues: undefined, roundRobins: 2, gameMode: "M" } : instance;
+  const mirrors = breakPrice(instance) > 0 ? attempt % 5 !== 3 : attempt % 2 === Number(separates);
+  return mirrors && (separates || suitsMirror(instance)) ? asMirrored(instance) : instance;
 }
 
 /** Improves on the patterns of `circle`, the circle method's timetable for the instance. */

@@ -5,6 +5,6 @@ export type { BreakCount, GameCount, GameSet, Meeting, RunCount, Term } from "./
 export { pairsOf, range } from "./range.js";
 export type { RoundRobin } from "./season/round-robin.js";
 export { seasonOf, type Departure, type Pairing, type Season } from "./season/season.js";
-export { hasLongSeparation } from "./season/separation.js";
 export { DEPARTURES, lackOfSupport, requireCompact } from "./season/support.js";
+export * from "./season/traits.js";
 export { mostGames } from "./season/most-games.js";

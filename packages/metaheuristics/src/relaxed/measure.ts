@@ -1,6 +1,6 @@
 import { OBJECTIVES } from "@roundsmith/evaluator/internal";
-import { slotsIn, teamsIn, type Constraint, type Instance } from "@roundsmith/robinx-model";
-import { seasonOf } from "@roundsmith/robinx-model/internal";
+import { teamsIn, type Constraint, type Instance } from "@roundsmith/robinx-model";
+import { breakAllowance, fixesMostGames, seasonOf, shareOfFixedGames } from "@roundsmith/robinx-model/internal";
 
 /** What the search measures in an instance, to set its temperatures and targets by. */
 export interface Measures {
@@ -16,20 +16,15 @@ export interface Measures {
   readonly breaksPriced: boolean;
   /** Whether a hard rule limits the season's breaks. */
   readonly breaksLimited: boolean;
-  /** Whether that limit is so tight that a free walk never gets back to it. */
+  /** Whether a hard limit on breaks is so tight that a free walk never gets back to it. */
   readonly breaksRationed: boolean;
+  /** Whether nearly all games are fixed in their slots, so that only venues are left to choose. */
+  readonly gamesFixed: boolean;
 }
 
 /** For each team: the most breaks of a rationed season. */
 const FEW_BREAKS = 3;
-
-/** With most games fixed in their slots, a change of venue costs no opponents, so no patterns are worth keeping. */
-function fixesMostGames(instance: Instance): boolean {
-  const fixed = instance.constraints.map((rule) =>
-    rule.type === "GA1" && rule.hard && slotsIn(instance, rule.slots).length === 1 ? rule.min : 0,
-  );
-  return 2 * fixed.reduce((a, b) => a + b, 0) > seasonOf(instance).games;
-}
+const NEARLY_ALL = 0.9;
 
 function limitsBreaks(instance: Instance, rule: Constraint): boolean {
   if (rule.type !== "BR1" && rule.type !== "BR2") return false;
@@ -55,8 +50,8 @@ export function measure(instance: Instance): Measures {
     breaksPriced:
       keepsPatterns && (objective.term === "breaks" || limits.some((rule) => !rule.hard && rule.penalty > 0)),
     breaksLimited: limits.some((rule) => rule.hard),
-    breaksRationed:
-      keepsPatterns && limits.some((rule) => rule.hard && rule.limit <= FEW_BREAKS * instance.teams.length),
+    breaksRationed: keepsPatterns && breakAllowance(instance) <= FEW_BREAKS,
+    gamesFixed: shareOfFixedGames(instance) >= NEARLY_ALL,
     breaksMatter:
       keepsPatterns &&
       (objective.term === "breaks" || instance.constraints.some((rule) => limitsBreaks(instance, rule))),
