@@ -4,7 +4,7 @@ import { seededLeague, testContext } from "../../../../test-support/classical.js
 import { leagueOf, randomTimetable } from "../../../../test-support/index.js";
 import { Threads } from "./threads.js";
 import { reachFeasibility } from "./full/feasibility.js";
-import { hardForm, pacedForm, phasedForm } from "./forms.js";
+import { hardForm, mirroredForm, pacedForm, phasedForm } from "./forms.js";
 import { runCycle } from "./full/cycles.js";
 import { FullWalk } from "./full/walk.js";
 import { relaxedAnnealing } from "./relaxed-annealing.js";
@@ -84,6 +84,61 @@ describe("the phased form", () => {
     expect(evaluate({ ...league.instance, gameMode: "P" }, timetable).infeasibility).toBe(0);
     expect(scoreOf(annealer.best)).toEqual(scoreOf(evaluate(league.instance, timetable)));
     expect(annealer.best.objective).toBeLessThan(evaluate(league.instance, league.start).objective);
+  });
+});
+
+describe("the mirrored form", { timeout: 60_000 }, () => {
+  const upTo = (count) => ({ ids: [...Array(count).keys()] });
+  const random = createRandom(3);
+  const fewBreaks = {
+    type: "BR2",
+    hard: true,
+    penalty: 1,
+    teams: upTo(12),
+    slots: upTo(22),
+    comparison: "LEQ",
+    limit: 44,
+  };
+  const runs = upTo(24).ids.map((index) => {
+    const team = index % 12;
+    const opponents = { ids: random.shuffle(upTo(12).ids.filter((other) => other !== team)).slice(0, 5) };
+    const run = { mode: "HA", unit: "SLOTS", length: 4, min: 0, max: 2 };
+    return { type: "CA3", hard: false, penalty: 5, teams: { ids: [team] }, opponents, ...run };
+  });
+  const leagueUnder = (...more) => {
+    const instance = leagueOf(12, { gameMode: "P", constraints: [fewBreaks, ...runs, ...more] });
+    return { instance, start: randomTimetable(createRandom(1), instance) };
+  };
+  const solve = async (league, params = {}) => {
+    const { timetable } = await relaxedAnnealing.search(testContext(league, 4_000_000, { params }).context);
+    return evaluate(league.instance, timetable);
+  };
+
+  it("is not for a re-plan", () => {
+    const league = leagueUnder();
+    const modeOf = (overrides) => mirroredForm(testContext(league, 0, overrides).context)?.instance.gameMode;
+    expect(modeOf({})).toBe("M");
+    expect(modeOf({ locked: league.start.games.slice(0, 1) })).toBeUndefined();
+    expect(modeOf({ previous: league.start })).toBeUndefined();
+  });
+
+  it("finds better runs of opponents under a limit on breaks", async () => {
+    const [mirrored, real] = [await solve(leagueUnder()), await solve(leagueUnder(), { forms: false })];
+    expect([mirrored.infeasibility, real.infeasibility]).toEqual([0, 0]);
+    expect(mirrored.objective).toBeLessThan(real.objective);
+  });
+
+  it("is given up where the hard rules allow no mirrored timetable", async () => {
+    const slots = { ids: [3, 14] };
+    const closed = { type: "CA1", hard: true, penalty: 1, teams: upTo(1), slots, mode: "H", min: 0, max: 0 };
+    const league = leagueUnder(closed);
+    expect(mirroredForm(testContext(league, 0).context)).toBeDefined();
+    const { timetable, cycles } = await relaxedAnnealing.search(testContext(league, 4_000_000).context);
+    expect(evaluate(league.instance, timetable).infeasibility).toBe(0);
+    expect(cycles.held.tried).toBeGreaterThan(2);
+    expect(evaluate(league.instance, timetable).objective).toBeLessThan(
+      evaluate(league.instance, league.start).objective,
+    );
   });
 });
 

@@ -1,7 +1,7 @@
 // Other forms of an instance that are easier to search. A whole timetable of each is one of the instance too.
 import type { SearchContext } from "@roundsmith/evaluator";
 import { teamsIn, type Constraint, type Instance } from "@roundsmith/robinx-model";
-import { hasLongSeparation, range, seasonOf } from "@roundsmith/robinx-model/internal";
+import { asMirrored, hasLongSeparation, range, seasonOf, suitsMirror } from "@roundsmith/robinx-model/internal";
 
 /** The hard rules alone. Moves are priced faster without the others, and the search ends at the first success. */
 export function hardForm(context: SearchContext): SearchContext {
@@ -22,6 +22,13 @@ export function phasedForm(context: SearchContext): SearchContext | undefined {
   if (instance.gameMode !== "NULL" || instance.roundRobins !== 2 || locked.length > 0 || previous) return undefined;
   const separates = hasLongSeparation(instance, seasonOf(instance).leagues[0]);
   return separates ? { ...context, instance: { ...instance, gameMode: "P" } } : undefined;
+}
+
+/** Half as many games are placed, and each fits twice as many slots, but every rule bears on both legs. */
+export function mirroredForm(context: SearchContext): SearchContext | undefined {
+  const { instance, locked, previous } = context;
+  if (locked.length > 0 || previous || !suitsMirror(instance)) return undefined;
+  return { ...context, instance: asMirrored(instance) };
 }
 
 /** Cuts the season into stretches in each of which a team plays `limit` games, which is more than the rule asks. */

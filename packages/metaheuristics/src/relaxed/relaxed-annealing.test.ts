@@ -96,6 +96,29 @@ describe("relaxedAnnealing", { timeout: 120_000 }, () => {
     expect(gameKeys(seen.reports.at(-1))).toEqual(gameKeys(timetable));
   });
 
+  it.each([1, 2, 3])(
+    "finds the fewest breaks for games that are all fixed in their slots, with seed %i",
+    async (seed) => {
+      const random = createRandom(seed);
+      const league = leagueOf(6, { roundRobins: 1, objective: "BM" });
+      const start = randomTimetable(random, league);
+      const turn = ({ home, away, slot }) => ({ home: away, away: home, slot });
+      const constraints = start.games.map((game) => {
+        const meetings = [game, turn(game)].map(({ home, away }) => ({ home, away }));
+        return { type: "GA1", hard: true, penalty: 1, meetings, slots: { ids: [game.slot] }, min: 1, max: 1 };
+      });
+      let fewest = Infinity;
+      for (let turned = 0; turned < 2 ** (start.games.length - 1); turned++) {
+        const games = start.games.map((game, index) => ((turned >> index) & 1 ? turn(game) : game));
+        fewest = Math.min(fewest, evaluate(league, { games }).objective);
+      }
+      const instance = { ...league, constraints };
+      const { timetable, cycles } = await relaxedAnnealing.search(testContext({ instance, start }, 100_000).context);
+      expect(cycles.flipped.tried).toBeGreaterThan(0);
+      expect(scoreOf(evaluate(instance, timetable))).toEqual({ infeasibility: 0, objective: fewest });
+    },
+  );
+
   it("replays a seed, and differs with another", async () => {
     const league = seededLeague(2, { teams: 10, roundRobins: 2, constraints: 45, hardShare: 0.1 });
     const solve = async (seed) =>

@@ -13,6 +13,8 @@ const STYLES = {
   melted: { base: "usual", opening: "melt", closing: "close" },
   /** The same, but slowly and on a fixed schedule. */
   cooled: { base: "usual", opening: "cool", closing: "close" },
+  /** Finds new venues for the games of a timetable. */
+  flipped: { base: "venues", opening: "flip", closing: "close" },
   /** Lets just a few games of a timetable go missing. */
   reheated: { base: "usual", opening: undefined, closing: "close" },
   /** Lets the hard rules go as well. */

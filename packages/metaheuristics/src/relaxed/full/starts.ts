@@ -1,5 +1,6 @@
+import type { SearchContext } from "@roundsmith/evaluator";
 import { Annealer, type Solution } from "../annealer.js";
-import { phasedForm } from "../forms.js";
+import { mirroredForm, phasedForm } from "../forms.js";
 import { FullWalk, type FullAnnealer } from "./walk.js";
 
 /** The timetables from which a thread's cycles may start, and the form in which each is searched. */
@@ -7,12 +8,15 @@ export class Starts {
   readonly first: Solution;
   /** The annealer of the instance's phased form, or `annealer` where it has none. */
   readonly phased: FullAnnealer;
+  readonly mirrored: FullAnnealer | undefined;
 
   constructor(private readonly annealer: FullAnnealer) {
     const { context, tuning, walk } = annealer;
     this.first = annealer.best;
-    const form = tuning.parts.forms && !walk.measures.breaksLimited && phasedForm(context);
-    this.phased = form ? new Annealer(new FullWalk(form), annealer) : annealer;
+    const annealerOf = (form?: SearchContext): FullAnnealer | undefined =>
+      form && tuning.parts.forms ? new Annealer(new FullWalk(form), annealer) : undefined;
+    this.phased = annealerOf(walk.measures.breaksLimited ? undefined : phasedForm(context)) ?? annealer;
+    this.mirrored = annealerOf(mirroredForm(context));
   }
 
   construct(): Solution {

@@ -91,6 +91,9 @@ const FIXED: Base = {
   },
 };
 
+/** Where the games are fixed in their slots, the proposals change nothing but venues. */
+const VENUES: Base = { ...USUAL, breaks: 0, swaps: 0, mix: { FLIP: 3, SWAP_HOMES: 1 } };
+
 /** The settings under the hard rules alone. With no objective, only the ratios to T matter. */
 const HARD_ONLY: FullSettings = { ...USUAL, temperature: 3, game: 2.3, hard: 3, mix: MIX_HARD_ONLY };
 
@@ -130,6 +133,9 @@ const MELT: Opening = { share: 0.15, temperature: [1.2, 0.5], game: [0.7, 1.4], 
 
 /** Where few games go missing anyway, a slow schedule does better than steering by them. */
 const COOL: Opening = { ...MELT, share: 0.8, temperature: [0.45, 0.25], game: [1.3, 2] };
+
+/** No game goes missing, so nothing is left for the closing stage. */
+const FLIP: Opening = { share: 0.85, temperature: [0.42, 0.22], game: [4, 8], breaks: [0, 0], hold: [0, 0] };
 
 /** Opponents find their places under the patterns at hand, which are let go by degrees. */
 const HOLD: Opening = { share: 0.2, temperature: [2, 0.35], game: [1, 1.2], breaks: [4, 4], hold: [10, 3] };
@@ -263,8 +269,10 @@ const TRIALS = {
 
 /** Shares of the budget. */
 const PLAN = {
-  /** The cycle near a start that the user gave. */
+  /** The cycle near a start that the user gave, and each of the two that try the real and the mirrored form. */
   pilot: 0.05,
+  /** Of the objective: what the mirrored one must gain. A short cycle flatters the smaller form. */
+  mirrorGain: 0.15,
   /** A later construction would leave too little for the cycle after it. */
   lastRestart: 0.8,
   /** Of a pass: its long cycle and its polishing. The reheat between them takes the rest. */
@@ -287,6 +295,8 @@ export const FULL = {
   mending: MENDING,
   usual: USUAL,
   fixed: FIXED,
+  venues: VENUES,
+  flip: FLIP,
   fill: FILL,
   closeFilled: CLOSE_FILLED,
   hardOnly: HARD_ONLY,
