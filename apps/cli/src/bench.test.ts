@@ -70,7 +70,7 @@ function bareClone() {
   const run = (script, line, env = {}) =>
     promisify(execFile)(process.execPath, [`benchmarks/${script}.mjs`, ...line.split(" ")], {
       cwd: clone,
-      env: { ...process.env, INIT_CWD: clone, ...env },
+      env: { ...process.env, INIT_CWD: clone, ROBINX_VALIDATOR: "", ...env },
     }).catch((error) => error);
   return { data: join(clone, "benchmarks/data"), results: join(clone, "benchmarks/results"), partial, whole, run };
 }
