@@ -38,7 +38,8 @@ test("the docs give the kept scores of the test instances", () => {
 
 describe.skipIf(!data)("our records", () => {
   test.each(Object.keys(records))("%s is feasible, with the listed objective", (name) => {
-    const instance = readInstance(readFileSync(`${data}/${published.get(name).set}/instances/${name}.xml`));
+    const path = `${data}/${published.get(name).set}/instances/${name}.xml`;
+    const instance = readInstance(readFileSync(existsSync(path) ? path : `${path}.gz`));
     const solution = readSolution(readFileSync(new URL(`${name}.xml`, folder)), instance);
     expect(evaluate(instance, solution)).toMatchObject({ infeasibility: 0, objective: records[name].objective });
   });
