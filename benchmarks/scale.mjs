@@ -1,7 +1,7 @@
 // Usage: node benchmarks/scale.mjs. Times the command on made-up leagues of growing size, each in its own process.
+// They stay in data/made-up, for plans to use.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRandom } from "../packages/evaluator/dist/index.js";
 import { writeInstance } from "../packages/robinx-model/dist/index.js";
@@ -58,14 +58,15 @@ function measure(file, flags) {
   return { ...JSON.parse(stdout), megabytes: Math.round(Number(stderr.trim().split("\n").at(-1)) / 1024) };
 }
 
-const folder = mkdtempSync(join(tmpdir(), "roundsmith-scale-"));
+const folder = join(import.meta.dirname, "data/made-up");
+mkdirSync(folder, { recursive: true });
 const rows = [];
 const instances = [
   ...[20, 40, 100].flatMap((size) => [1, 10].map((load) => league(size, load))),
   ...[3, 25, 30].map(season),
 ];
 for (const instance of instances) {
-  const file = join(folder, "league.xml");
+  const file = join(folder, `teams-${instance.teams.length}-rules-${instance.constraints.length}.xml`);
   writeFileSync(file, writeInstance(instance));
   const setUp = measure(file, ["--iterations=2"]).seconds;
   const { trace, iterations, seconds, megabytes } = measure(file, ["--time=10"]);
@@ -74,5 +75,4 @@ for (const instance of instances) {
   const size = { teams: instance.teams.length, leagues: instance.leagues?.length ?? 1 };
   rows.push({ ...size, constraints: instance.constraints.length, setUp, feasibleAfter, millionsASecond, megabytes });
 }
-rmSync(folder, { recursive: true });
 console.table(rows);
